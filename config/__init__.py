@@ -1,0 +1,1 @@
+"""Settings, addresses, serving and API plumbing."""

@@ -1,0 +1,1 @@
+"""The shipped book. `files.py` describes its layout."""

@@ -1,0 +1,104 @@
+"""Reads the shipped YAML: a folder for each amendment, in name order, and a file for each chapter.
+
+`amendment.yaml` holds the `Header`. A chapter's file may hold:
+
+    chapter:   fields of `ChapterContent`
+    products:  {code: fields of `ProductContent`}
+    names:     {name: words} that fill each `<name>` in this and later files; `<chapter>` is always known
+    every:     fields given to each rule of this file, such as `basis` and `source`
+    include:   files of `shared/`, each {number: fields}, so that sibling chapters share a restatement
+    rules:     {number: fields of `RuleContent`}, laid over what was included; its `notes` are added to those
+
+What a rule, chapter or product leaves out carries over from its previous version, except `basis`, `source`,
+`on_file` and `notes`. Every value is read as text, so 0.10 stays exact and 15:00 stays a time.
+"""
+
+import datetime as dt
+import re
+from collections import defaultdict
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from products.contents import ChapterContent, Content, Line, ProductContent, RuleContent, Wording, validated
+from products.values import Month
+
+HERE = Path(__file__).parent
+_NOT_CARRIED = ("basis", "source", "on_file", "notes")
+
+
+class Header(Content):
+    exchange: str
+    reference: Line
+    title: Line
+    effective: Month | dt.date
+    filed: dt.date | None = None
+    reason: Wording
+    fingerprint: str = ""  # of the filing it was made from, if any
+
+
+@dataclass
+class Bundled:
+    header: Header
+    contents: list[ChapterContent | ProductContent | RuleContent] = field(default_factory=list)
+
+
+def read_yaml(path: Path) -> Any:
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+
+
+def _filled(value: Any, names: dict[str, str]) -> Any:
+    if isinstance(value, dict):
+        return {_filled(key, names): _filled(item, names) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_filled(item, names) for item in value]
+    return re.sub(r"<([a-z_]+)>", lambda found: names[found[1]], value)
+
+
+class _Reader:
+    def __init__(self, root: Path) -> None:
+        self.shared = cache(lambda name: read_yaml(root / "shared" / f"{name}.yaml"))
+        self.names: dict[tuple[str, str], dict[str, str]] = defaultdict(dict)
+        self.previous: dict[tuple[str, type, str], dict[str, Any]] = {}
+
+    def amendment(self, folder: Path) -> Bundled:
+        bundled = Bundled(validated(Header, read_yaml(folder / "amendment.yaml"), folder.name))
+        for path in sorted(set(folder.glob("*.yaml")) - {folder / "amendment.yaml"}):
+            bundled.contents += self.chapter(bundled.header.exchange, path)
+        return bundled
+
+    def chapter(self, exchange: str, path: Path) -> list[Any]:
+        source, number = read_yaml(path), path.stem
+        names = self.names[exchange, number]
+        names |= {"chapter": number, **source.get("names", {})}
+        source = _filled(source, names)
+        rules: dict[str, dict[str, Any]] = {}
+        for layer in [
+            *(_filled(self.shared(name), names) for name in source.get("include", [])),
+            source.get("rules", {}),
+        ]:
+            for rule, fields in layer.items():
+                under = rules.get(rule, source.get("every", {}))
+                rules[rule] = under | fields | {"notes": [*under.get("notes", []), *fields.get("notes", [])]}
+
+        def content(model: type[Content], key: str, fields: dict[str, Any]) -> Content:
+            fields = self.previous.get((exchange, model, key), {}) | fields
+            self.previous[exchange, model, key] = {k: v for k, v in fields.items() if k not in _NOT_CARRIED}
+            return validated(model, fields, f"{path.parent.name}/{path.name} {key}")
+
+        return [
+            *([content(ChapterContent, number, {"number": number} | source["chapter"])] if "chapter" in source else []),
+            *(
+                content(ProductContent, c, {"code": c, "chapter": number} | f)
+                for c, f in source.get("products", {}).items()
+            ),
+            *(content(RuleContent, n, {"number": n, "chapter": number} | f) for n, f in rules.items()),
+        ]
+
+
+def read_bundled(root: Path = HERE) -> list[Bundled]:
+    reader = _Reader(root)
+    return [reader.amendment(path.parent) for path in sorted(root.glob("*/amendment.yaml"))]

@@ -1,0 +1,144 @@
+"""What every kind of term shares.
+
+Terms are stored without their defaults, so a released default is part of the stored format and never changes.
+"""
+
+import datetime as dt
+from decimal import Decimal
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints, model_validator
+
+from products.numbers import NUMBER
+from products.refusals import Refusal
+from products.values import Clock, Exact, Month, clock, day_in_words, grouped, listing
+
+
+def _on_the_minute(time: dt.time) -> dt.time:
+    if time.tzinfo or time.second or time.microsecond:
+        raise ValueError("Give a Chicago time in hours and minutes, such as 15:00.")
+    return time
+
+
+Amount = Annotated[Exact, Field(gt=0, le=10**12, decimal_places=10)]
+Percent = Annotated[Exact, Field(gt=0, le=100, decimal_places=6)]
+Count = Annotated[int, Field(ge=1, le=10**9)]
+Few = Annotated[int, Field(ge=0, le=1000)]
+BusinessDayCount = Annotated[int, Field(ge=0, le=20)]
+Time = Annotated[Clock, AfterValidator(_on_the_minute)]
+Code = Annotated[str, StringConstraints(strip_whitespace=True, to_upper=True, pattern=r"^[0-9A-Za-z]{1,12}$")]
+RuleNumber = Annotated[str, StringConstraints(strip_whitespace=True, max_length=40, pattern=f"^{NUMBER}$")]
+Slug = Annotated[str, StringConstraints(strip_whitespace=True, to_lower=True, pattern=r"^[A-Za-z][\w-]{0,29}$")]
+Name = Annotated[
+    str, StringConstraints(strip_whitespace=True, min_length=1, max_length=200, pattern=r"^[^\x00-\x1f]*$")
+]
+Family = Literal["future", "quarterly", "serial", "weekly", "eom", "flex"]
+Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday"]
+
+# The reader's words for stored choices that do not speak for themselves.
+CHOICE_NAMES = {
+    "eom": "month-end",
+    "flex": "flexible",
+    "nyse": "New York Stock Exchange",
+    "american": "American",
+    "european": "European",
+    "with_sp500": "with the S&P 500 future's limit",
+    **{day: day.capitalize() for day in ("monday", "tuesday", "wednesday", "thursday", "friday")},
+}
+
+
+def choice_name(choice: str) -> str:
+    return CHOICE_NAMES.get(choice, choice.replace("_", " "))
+
+
+def figure(title: str, default: Any = ..., *, about: str | None = None, unit: str = "", **limits: Any) -> Any:
+    """A field with its label, a line of business meaning, and the unit shown with it ("$" goes in front)."""
+    return Field(default, title=title, description=about, json_schema_extra={"unit": unit} if unit else None, **limits)
+
+
+def written(value: Any, unit: str = "") -> str:
+    match value:
+        case bool():
+            return "yes" if value else "no"
+        case Decimal() | int():
+            return f"${grouped(value)}" if unit == "$" else f"{grouped(value)}{unit}"
+        case Month():
+            return value.in_words
+        case tuple():
+            return ", ".join(written(item, unit) for item in value)
+        case dt.time():
+            return clock(value)
+        case dt.date():
+            return day_in_words(value)
+    return choice_name(value)
+
+
+class Part(BaseModel):
+    """A term, or one row of a term's table."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    @property
+    def label(self) -> str:
+        """What tells this part from its neighbours, in the reader's words."""
+        raise NotImplementedError
+
+    def unit_of(self, name: str) -> str:
+        extra = type(self).model_fields[name].json_schema_extra
+        return str(extra["unit"]) if isinstance(extra, dict) else ""
+
+    def shown(self, name: str) -> str:
+        return written(getattr(self, name), self.unit_of(name))
+
+
+class Term(Part):
+    title: ClassVar[str]
+    # Asking the other kind of product for this term is `not_applicable`.
+    only_for: ClassVar[Literal["future", "option"] | None] = None
+    # The refusal when a product has no such term. By default it depends on whether its rules are on file whole.
+    if_absent: ClassVar[type[Refusal] | None] = None
+
+    kind: str
+    paragraph: str = figure(
+        "Paragraph", "", about="Where the rule states this, such as 4 or (b)(ii).", pattern=r"^[\w.()]{0,20}$"
+    )
+    products: tuple[Code, ...] = figure(
+        "Only for products", (), about="Leave empty for all that the chapter governs.", max_length=100
+    )
+    first_month: Month | None = figure("From contract month", None)
+    last_month: Month | None = figure("Through contract month", None)
+
+    @model_validator(mode="after")
+    def _months_in_order(self) -> Self:
+        if self.first_month and self.last_month and self.last_month < self.first_month:
+            raise ValueError("The last contract month is before the first.")
+        return self
+
+    @property
+    def label(self) -> str:
+        return self.title
+
+    def covers(self, month: Month) -> bool:
+        return (self.first_month or month) <= month <= (self.last_month or month)
+
+
+class SeriesTerm(Term):
+    """A term that applies to some families of series, so that a new weekly needs no change to it."""
+
+    families: tuple[Family, ...] = figure("Series", min_length=1, max_length=6)
+
+    @property
+    def label(self) -> str:
+        return f"{self.title}, {listing(map(choice_name, self.families))}"
+
+
+class Borrowed(Term):
+    title = "Borrowed terms"
+
+    kind: Literal["borrowed"]
+    rule: RuleNumber = figure("From rule", about="A rule of the same exchange, as it stands on the day asked about.")
+    kinds: tuple[Slug, ...] = figure("Kinds of term", min_length=1, max_length=50)
+
+    @property
+    def label(self) -> str:
+        return f"Terms borrowed from {self.rule}"

@@ -1,0 +1,53 @@
+"""Flexible options."""
+
+from typing import Literal
+
+from products.terms.base import Amount, Count, Few, Term, figure
+
+
+class FlexTerm(Term):
+    only_for = "option"
+
+
+class FlexStandard(FlexTerm):
+    title = "Flexible and standard options"
+
+    kind: Literal["flex_standard"]
+    must_differ: bool = figure("Must differ from every listed standard option")
+
+
+class FlexSize(FlexTerm):
+    title = "Flexible option size"
+
+    kind: Literal["flex_size"]
+    minimum: Count = figure("Minimum", unit=" contracts", about="Unless the trade closes out a position.")
+
+
+class FlexStrike(FlexTerm):
+    title = "Flexible option strikes"
+
+    kind: Literal["flex_strike"]
+    interval: Amount = figure("Interval", unit=" points")
+    highest: Amount = figure("Highest strike")
+
+
+class FlexExpiry(FlexTerm):
+    title = "Flexible option expiry"
+
+    kind: Literal["flex_expiry"]
+    new_on_last_day: bool = figure("A new series may open on its last trading day")
+    moves_on_closure: bool = figure("An unscheduled closure moves it later")
+
+
+class FlexRequest(FlexTerm):
+    title = "Request for quote"
+
+    kind: Literal["flex_request"]
+    cutoff_minutes: Few = figure("Refused in the last", unit=" minutes")
+
+
+class FlexResponse(FlexTerm):
+    title = "Response time"
+
+    kind: Literal["flex_response"]
+    wait_minutes: Few = figure("Wait after the first request", unit=" minutes")

@@ -1,0 +1,123 @@
+"""Mistrades, trades away from the order book, and delivery."""
+
+from typing import Literal
+
+from products.refusals import NotApplicable
+from products.terms.base import Amount, BusinessDayCount, Code, Count, Few, Part, Percent, Term, Time, figure
+
+
+class TradingTerm(Term):
+    if_absent = NotApplicable
+
+
+class MistradeBand(Part):
+    up_to: Count | None = figure("Fair value up to", None, unit=" ticks", about="Leave empty for the last band.")
+    ticks: Count = figure("Range", unit=" ticks", about="Either side of fair value.")
+
+    @property
+    def label(self) -> str:
+        return f"Fair value up to {self.up_to} ticks" if self.up_to else "Any other fair value"
+
+
+class MistradeRange(TradingTerm):
+    title = "Mistrade range"
+
+    kind: Literal["mistrade_range"]
+    bands: tuple[MistradeBand, ...] = figure("Bands", min_length=1, max_length=50)
+
+
+class MistradeNotice(TradingTerm):
+    title = "Mistrade notice"
+
+    kind: Literal["mistrade_notice"]
+    minutes: Few = figure("Tell the exchange within", unit=" minutes")
+
+
+class MistradeFee(TradingTerm):
+    title = "Mistrade fee"
+
+    kind: Literal["mistrade_fee"]
+    futures_min: Amount = figure("Futures, least", unit="$")
+    futures_max: Amount = figure("Futures, most", unit="$")
+    options_min: Amount = figure("Options, least", unit="$")
+    options_max: Amount = figure("Options, most", unit="$")
+
+
+class PriceBand(TradingTerm):
+    title = "Price band"
+
+    kind: Literal["price_band"]
+    trade: Literal["block", "physical", "swap", "volatility"] = figure("Kind of trade")
+    percent: Percent = figure("Beyond the day's high or low by", unit="%")
+
+
+class BlockMinimum(TradingTerm):
+    title = "Block trade minimum"
+
+    kind: Literal["block_minimum"]
+    daytime: Count = figure("In the daytime", unit=" contracts")
+    other_times: Count = figure("At other times", unit=" contracts")
+
+
+class BlockTrade(TradingTerm):
+    title = "Block trades"
+
+    kind: Literal["block_trade"]
+    daytime_from: Time = figure("Daytime from")
+    daytime_through: Time = figure("Daytime through")
+    option_leg_minimum: Count = figure("Option legs add up if each has", unit=" contracts")
+    qualifying_legs: Count = figure("Number of such legs that always qualifies")
+    confirm_minutes: Few = figure("Seller confirms within", unit=" minutes")
+    adviser_assets: Amount = figure("An adviser must manage more than", unit="$")
+
+
+class LargeBlock(TradingTerm):
+    title = "Large block trades"
+
+    kind: Literal["large_block"]
+    contracts: Count = figure("From", unit=" contracts", about="Over all legs.")
+    confirm_minutes: Few = figure("Seller confirms within", unit=" minutes")
+
+
+class FuturesExchange(TradingTerm):
+    title = "Exchange of futures"
+
+    kind: Literal["futures_exchange"]
+    trade: Literal["physical", "swap"] = figure("Exchanged for")
+    eligible: tuple[Code, ...] = figure("Eligible futures", max_length=100)
+    confirm_minutes: Few = figure("Seller confirms within", unit=" minutes")
+
+
+class ExchangeDeadline(TradingTerm):
+    """A product's own specification prevails over the general trading rule."""
+
+    title = "Last day to exchange futures"
+
+    kind: Literal["exchange_deadline"]
+    trades: tuple[Literal["physical", "swap"], ...] = figure("Exchanged for", min_length=1, max_length=2)
+    days_before: BusinessDayCount = figure("Business days before the month's last")
+
+
+class VolatilityTrade(TradingTerm):
+    title = "Volatility trades"
+
+    kind: Literal["volatility_trade"]
+    eligible: tuple[Code, ...] = figure("Eligible options", max_length=100)
+    tolerance: Percent = figure("Futures leg may miss delta neutral by", unit="%")
+
+
+class Delivery(Term):
+    title = "Delivery"
+    only_for = "future"
+
+    kind: Literal["delivery"]
+    face: Amount = figure("Face value", unit="$")
+    longest_original: Few = figure("Original term at most", unit=" months")
+    shortest_remaining: Few = figure("Remaining term at least", unit=" months", about="From the month's first day.")
+    longest_remaining: Few = figure("Remaining term at most", unit=" months")
+    longest_from: Literal["first_day", "last_day"] = figure("The longest is counted from the month's")
+    days_after: BusinessDayCount | None = figure(
+        "Business days after the last trading day", None, about="Leave empty if delivery ends with the month."
+    )
+    notional_yield: Percent = figure("Conversion factor yield", unit="%")
+    factor_step: Amount = figure("Conversion factor rounded to")
