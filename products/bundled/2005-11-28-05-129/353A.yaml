@@ -1,0 +1,1 @@
+include: [strikes-referenced, reading-percent, reading-rank, slip-substance]

@@ -1,0 +1,1 @@
+include: [style-strikes, reading-rank, reading-extra-strike, slip-substance]

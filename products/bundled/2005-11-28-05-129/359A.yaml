@@ -1,0 +1,4 @@
+names:
+  exact_settlement: ""
+  who_may_change: Exchange staff, acting for the Board, may change how strikes are set, as they see fit.
+include: [strikes-359A, reading-rank]
