@@ -1,0 +1,2 @@
+chapter: {title: Business days, general: true}
+include: [business-days]
