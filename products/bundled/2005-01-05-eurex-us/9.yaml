@@ -52,7 +52,7 @@ names:
 
     The Exchange agrees conversion factors with the Clearing Organization and publishes them on its website. A
     note's factor is the price of $1 of par at a yield to maturity of 6%, by the standard formula, given its coupon
-    and remaining term.
+    and remaining term. We take it to be rounded to 0.0001.
 
     (ii) A new issue that meets these standards becomes deliverable when it is issued. The Treasury may auction a
     qualifying note by reopening an older issue, so that the two cannot be told apart. The older issue then
@@ -234,12 +234,18 @@ rules:
           business day before the month's last. This future trades until the month's last business day, so those
           words give it no extra days. Rules 416 and 417 alone apply.
         affects: [efp]
+      - kind: reading
+        text: >-
+          Paragraph (e)(i) counts terms from the delivery month's first day, but sets the 27-month ceiling as of its
+          last day. We count the ceiling from the last day, and everything else from the first.
+        affects: [delivery]
       - &invoice
         kind: reading
         text: >-
           The rule gives no rounding. We compound the 6% yield twice a year and round the conversion factor to
-          0.0001. Principal and accrued interest are each rounded to the cent. Interest accrues by actual days over
-          the actual half-year, and a note that matures on a month's last day pays on months' last days.
+          0.0001. The futures price is a percentage of par. Principal and accrued interest are each rounded to the
+          cent. Interest accrues by actual days over the actual half-year, and a note that matures on a month's last
+          day pays on months' last days.
         affects: [delivery]
       - &reportable_futures
         kind: reading
@@ -396,7 +402,9 @@ rules:
         counts: [{product: FTN3}, {product: OTN3}]
     notes:
       - kind: reading
-        text: In counting back to the eighth business day of paragraph (c), we take the month's last business day as the first.
+        text: >-
+          In counting back to the eighth business day of paragraph (c), we take the month's last business day as the
+          first.
         affects: [expiries, delivery]
       - *invoice
       - *reportable_futures

@@ -92,7 +92,8 @@ rules:
   351A30:
     revised: [1995-04]
     notes:
-      - {kind: slip, text: "Footnote 21 has lost its number in the filing. From its place, it dates the flexible option rules."}
+      - kind: slip
+        text: Footnote 21 has lost its number in the filing. From its place, it dates the flexible option rules.
   351A31.B:
     revised: [1997-10, 1999-04]
     notes:

@@ -21,7 +21,8 @@ names:
   serial_strikes: |-
     A serial option has strikes of its own, independent of the quarterly's. It starts with multiples of 50 within
     30% of the referencing index, and multiples of 10 within 15%.
-  old_method: gave serials through December 2005 a ladder of their own and took the referencing index from the lead month
+  old_method: >-
+    gave serials through December 2005 a ladder of their own and took the referencing index from the lead month
 every: {basis: inferred, source: 05-129}
 include: [option-conventions, strikes-357A, reading-rank, reading-old-method, slip-underlining]
 rules:

@@ -21,7 +21,8 @@ names:
   proviso: " That power is subject to Commodity Exchange Act section 5a(a)(12)(A) and the CFTC's regulations under it."
   more_strikes: ""
   serial_strikes: A serial option's strikes depend on those of the nearest quarterly option.
-  old_method: said only that serial strikes depend on the quarterly's, and took the referencing index from the lead month
+  old_method: >-
+    said only that serial strikes depend on the quarterly's, and took the referencing index from the lead month
 include: [option-conventions, strikes-referenced-before, reading-percent, reading-361A, reading-old-method,
           slip-underlining]
 rules:

@@ -3,4 +3,5 @@ rules:
   354A01.E:
     notes:
       - kind: slip
-        text: The filing strikes out "exercise" where its sister rules strike out "eligible", leaving "all eligible prices".
+        text: >-
+          The filing strikes out "exercise" where its sister rules strike out "eligible", leaving "all eligible prices".

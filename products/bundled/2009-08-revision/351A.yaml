@@ -51,4 +51,5 @@ rules:
         text: >-
           The filing prints Rule 358A02.A.2 with an extra stop, as 358.A02.A.2. The heading of paragraph 1 misspells
           "European".
-      - {kind: slip, text: "Footnote 20 has lost its number in the filing. From its place, it dates the corrections paragraph."}
+      - kind: slip
+        text: Footnote 20 has lost its number in the filing. From its place, it dates the corrections paragraph.

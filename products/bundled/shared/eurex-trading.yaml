@@ -98,10 +98,10 @@
 
     (f) Adding up to the minimum
 
-    (i) A member may not combine separate customers' orders to reach the minimum, with two exceptions. One is a
-    member that manages more than $25,000,000 of assets in all and is an SEC investment adviser, a CFTC-registered
-    commodity trading advisor, or exempt from registering. If it is exempt, the combined order must be suitable for
-    every customer in it. The other is a foreign person who does similar work and is regulated for it abroad.
+    (i) A member may not combine separate customers' orders to reach the minimum, unless it is an adviser that
+    manages more than $25,000,000 of assets in all. It must then be an SEC investment adviser, a CFTC-registered
+    commodity trading advisor, exempt from registering, or a foreign person who does similar work and is regulated
+    for it abroad. If it is exempt, the combined order must be suitable for every customer in it.
 
     (ii) The legs of a futures spread may not be added together to reach the minimum.
 
@@ -136,6 +136,11 @@
       text: >-
         The table's second column of minimums names no hours. We apply it at all times outside 07:20 to 14:00, and
         count both of those minutes as inside. The 2,500 contracts of paragraph (i) are counted over all legs.
+      affects: [block-trade]
+    - kind: reading
+      text: >-
+        Paragraph (f)(i) leaves it unclear whether a foreign adviser must also manage more than $25,000,000. We take
+        it that it must, as in paragraph (b)(ii).
       affects: [block-trade]
     - kind: note
       text: An option's price under paragraph (h)(ii) needs a pricing model and the quote spread, so we do not check it.

@@ -94,6 +94,12 @@
     the buyer's clearing member must instruct the Clearing House by 19:00 on that date.
   terms:
     - {kind: exercise, families: [flex], price: daily_settlement, deadline: "19:00"}
+  notes:
+    - kind: reading
+      text: >-
+        The rule does not say which price decides whether a flexible option is in the money. We use the underlying
+        future's settlement on the expiry date. It must be strictly past the strike.
+      affects: [exercise]
 
 <chapter>32.B:
   title: Assignment

@@ -53,6 +53,8 @@
     <fourth_weekly>
 
     If the futures market fails to open on the scheduled day, expiry moves to the next day it opens.
+
+    On a shortened day, we take weeklies and month-ends to stop at 12:00.
   notes:
     - kind: reading
       text: >-

@@ -212,7 +212,7 @@
   summary: |
     The final settlement price is a special quotation of the <contract> Index, built from its stocks' opening
     prices. It is set on the contract month's 3rd Friday. If the index is not due to be published that day, it is
-    set on the latest earlier day when publication is due.
+    set on the latest earlier day when publication is due. We take it to be rounded to 0.01.
 
     If a stock's primary market stays shut on the scheduled day, use the stock's opening price on the next day that
     market opens.
