@@ -103,6 +103,17 @@ class ProductContent(Content):
         return self
 
 
+def stored(content: Content) -> dict[str, Any]:
+    return content.model_dump(mode="json", exclude_defaults=True)
+
+
+def carried_over(base: RuleContent | ChapterContent | ProductContent | None) -> dict[str, Any]:
+    """What an amendment keeps of the version before it, unless it says otherwise."""
+    if base is None or base.repealed:
+        return {}
+    return {name: value for name, value in stored(base).items() if name not in ("basis", "source", "on_file")}
+
+
 M = TypeVar("M", bound=BaseModel)
 
 

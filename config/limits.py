@@ -1,0 +1,38 @@
+"""How much, and how often, a client may send."""
+
+import time
+
+from django.conf import settings
+from django.core.cache import cache
+from django.http import HttpRequest
+
+from products.refusals import TooLarge, TooMany
+
+# The largest file allowed anywhere, and room for the form around it.
+MAX_BODY = 51 * 2**20
+
+
+def client_address(request: HttpRequest) -> str:
+    """Only as many forwarded addresses are believed as there are proxies of ours."""
+    forwarded = [address.strip() for address in request.headers.get("X-Forwarded-For", "").split(",") if address]
+    if 0 < settings.PROXIES <= len(forwarded):
+        return forwarded[-settings.PROXIES]
+    return request.META.get("REMOTE_ADDR", "")
+
+
+def limit_rate(request: HttpRequest, what: str, per_minute: int) -> None:
+    """Counted in each worker's memory, so that it works while the database is down."""
+    key = f"{what}:{hash(client_address(request))}:{int(time.time() // 60)}"
+    cache.add(key, 0, 120)
+    if cache.incr(key) > per_minute:
+        raise TooMany(
+            f"There have been more than {per_minute} {what} from your address this minute. Wait, then try again."
+        )
+
+
+def limit_upload(request: HttpRequest) -> None:
+    length = request.META.get("CONTENT_LENGTH") or "0"
+    if length.isdigit() and int(length) > MAX_BODY:
+        raise TooLarge("That is too large. A table may be 50 MB, and a filing 25 MB.")
+    if request.content_type == "multipart/form-data":
+        limit_rate(request, "uploads", settings.UPLOADS_PER_MINUTE)

@@ -1,0 +1,100 @@
+"""Appending to the ledger, and the digests that chain it."""
+
+import datetime as dt
+import hashlib
+import json
+import logging
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from django.db import transaction
+from django.utils import timezone
+
+from products.contents import ChapterContent, ProductContent, RuleContent, stored
+from products.edition import Edition
+from products.models import Action, Amendment, Document, Entry, Record, Status, Subject, User
+from products.search.index import reindex
+
+log = logging.getLogger("rulebook.ledger")
+AnyContent = RuleContent | ChapterContent | ProductContent
+
+
+def sha256(value: Any) -> str:
+    """Of the canonical JSON, which is the same whichever database stored the value."""
+    return hashlib.sha256(json.dumps(value, sort_keys=True, separators=(",", ":"), default=str).encode()).hexdigest()
+
+
+def manifest_of(
+    amendment: Amendment | None, records: Iterable[Record], documents: Iterable[Document]
+) -> Iterable[tuple[str, str]]:
+    if amendment:
+        yield f"amendment {amendment.pk}", sha256([getattr(amendment, name) for name in Amendment.SEALED])
+    for record in records:
+        name = f"{record.subject} {record.exchange} {record.number}"
+        yield name, sha256([record.amendment_id, record.chapter, record.content])
+    for document in documents:
+        digest = hashlib.sha256(document.data).hexdigest()
+        yield f"document {document.pk}", sha256([document.amendment_id, document.name, document.sha256, digest])
+
+
+def digest_of(entry: Entry) -> str:
+    at = entry.at.astimezone(dt.UTC).isoformat(timespec="microseconds")
+    who = [entry.username, entry.self_approved]
+    what = [entry.action, entry.reason, entry.publishes_id, entry.withdraws_id, entry.manifest]
+    return sha256([entry.previous_digest, entry.number, at, *who, *what])
+
+
+def identity(content: AnyContent) -> dict[str, str]:
+    if isinstance(content, ChapterContent):
+        return {"subject": Subject.CHAPTER, "chapter": content.number, "number": content.number}
+    if isinstance(content, ProductContent):
+        return {"subject": Subject.PRODUCT, "chapter": content.chapter, "number": content.code}
+    return {"subject": Subject.RULE, "chapter": content.chapter, "number": content.number}
+
+
+def next_entry(action: str, user: User | None, reason: str) -> Entry:
+    """Call inside `writing()`, and hand the result to `append`."""
+    last = Entry.objects.defer("manifest").order_by("-number").first()
+    entry = Entry(number=1, at=timezone.now(), action=action, username=user.username if user else "", reason=reason)
+    if last:
+        # Servers' clocks may differ, and `known_at` needs the entries in time order.
+        entry.at = max(entry.at, last.at + dt.timedelta(microseconds=1))
+        entry.number, entry.previous_digest = last.number + 1, last.digest
+    return entry
+
+
+def append(entry: Entry, records: Sequence[Record] = (), documents: Sequence[Document] = ()) -> Entry:
+    entry.manifest = dict(manifest_of(entry.publishes, records, documents))
+    entry.digest = digest_of(entry)
+    entry.save(force_insert=True)
+    for record in records:
+        record.entry = entry
+    Record.objects.bulk_create(records)
+    Document.objects.filter(pk__in=[document.pk for document in documents]).update(entry=entry)
+    touched = [*records, *(entry.withdraws.records.defer("content") if entry.withdraws else [])]
+    reindex(Edition(entry.number), {(record.exchange, record.chapter) for record in touched})
+    if entry.username:
+        transaction.on_commit(lambda: log.info("entry %s: %s by %s", entry.number, entry.action, entry.username))
+    return entry
+
+
+def release(
+    amendment: Amendment, contents: Iterable[AnyContent], user: User | None, self_approved: bool = False
+) -> Entry:
+    """Publishes an amendment, and in the same entry withdraws the one that it replaces."""
+    old = amendment.replaces
+    corrects = old is not None and old.effective_date == amendment.effective_date
+    entry = next_entry(
+        Action.CORRECT if corrects else Action.POSTPONE if old else Action.PUBLISH, user, amendment.reason
+    )
+    entry.publishes, entry.withdraws, entry.self_approved = amendment, old, self_approved
+    amendment.place = old.place if old and corrects else entry.number
+    amendment.status = Status.PUBLISHED
+    amendment.save_without_historical_record()  # type: ignore[attr-defined]
+    if old:
+        Amendment.objects.filter(pk=old.pk).update(status=Status.REPLACED)
+    records = [
+        Record(amendment=amendment, exchange=amendment.exchange, content=stored(content), **identity(content))
+        for content in contents
+    ]
+    return append(entry, records, list(amendment.documents.all()))

@@ -1,0 +1,12 @@
+from django.apps import AppConfig
+from django.db.models.signals import post_migrate
+
+
+class ProductsConfig(AppConfig):
+    name = "products"
+
+    def ready(self) -> None:
+        from products.database import install
+
+        # A migration that remakes a SQLite table drops its triggers, so they are put back after each.
+        post_migrate.connect(install, sender=self)

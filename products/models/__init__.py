@@ -1,0 +1,21 @@
+from products.models.accounts import Role, SharedSecret, Token, User
+from products.models.amendments import Amendment, Change, Document, Status
+from products.models.index import Mention, Span
+from products.models.ledger import Action, Entry, Record, Subject
+
+__all__ = [
+    "Action",
+    "Amendment",
+    "Change",
+    "Document",
+    "Entry",
+    "Mention",
+    "Record",
+    "Role",
+    "SharedSecret",
+    "Span",
+    "Status",
+    "Subject",
+    "Token",
+    "User",
+]

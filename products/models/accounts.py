@@ -1,0 +1,50 @@
+from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
+from django.contrib.auth.validators import UnicodeUsernameValidator
+from django.db import models
+from simple_history.models import HistoricalRecords
+
+
+class Role(models.TextChoices):
+    """Each may do all that the ones before it may."""
+
+    AUDITOR = "auditor"
+    EDITOR = "editor"
+    ADMIN = "admin"
+
+
+class User(AbstractBaseUser):
+    """Deactivated, never deleted or renamed: the trail names people by their username."""
+
+    username = models.CharField(max_length=150, unique=True, validators=[UnicodeUsernameValidator()])
+    role = models.CharField(max_length=10, choices=Role)
+    is_active = models.BooleanField("active", default=True)
+    history = HistoricalRecords(excluded_fields=["password", "last_login"])
+
+    objects = BaseUserManager["User"]()
+    USERNAME_FIELD = "username"
+
+    def acts_as(self, role: str) -> bool:
+        return self.is_active and Role.values.index(self.role) >= Role.values.index(role)
+
+    @property
+    def may_draft(self) -> bool:
+        return self.acts_as(Role.EDITOR)
+
+    @property
+    def may_publish(self) -> bool:
+        return self.acts_as(Role.ADMIN)
+
+
+class Token(models.Model):
+    user = models.ForeignKey(User, models.PROTECT, related_name="tokens")
+    name = models.CharField(max_length=100)
+    digest = models.CharField(max_length=64, unique=True)
+    issued_at = models.DateTimeField(auto_now_add=True)
+    revoked = models.BooleanField(default=False)
+    history = HistoricalRecords(excluded_fields=["digest", "issued_at"])
+
+
+class SharedSecret(models.Model):
+    """The signing key of servers that share a PostgreSQL database."""
+
+    key = models.TextField()

@@ -1,0 +1,94 @@
+from django.db import models
+from simple_history.models import HistoricalRecords
+
+from products.dates import effective_in_words
+from products.models.accounts import User
+from products.models.ledger import Entry, Subject
+
+
+class Status(models.TextChoices):
+    DRAFT = "draft"
+    SUBMITTED = "submitted"
+    PUBLISHED = "published"
+    WITHDRAWN = "withdrawn"
+    REPLACED = "replaced"
+    DISCARDED = "discarded"
+
+
+class Amendments(models.Manager["Amendment"]):
+    def in_edition(self, head: int) -> models.QuerySet["Amendment"]:
+        """Published, and not withdrawn, by that ledger entry."""
+        return self.filter(publication__lte=head).exclude(withdrawal__lte=head)
+
+
+class Amendment(models.Model):
+    """Once published, only its status changes."""
+
+    exchange = models.CharField(max_length=20)
+    reference = models.CharField(max_length=300)
+    title = models.CharField(max_length=300)
+    filed_date = models.DateField("filing date", null=True)
+    effective_date = models.DateField(null=True)
+    month_only = models.BooleanField("known only to the month", default=False)
+    reason = models.TextField()
+    # A correction or postponement takes the place of this one when it is published.
+    replaces = models.ForeignKey("self", models.PROTECT, null=True, related_name="replacements")
+    # Order among the amendments of one day: its ledger entry's number, or that of the one it corrects.
+    place = models.BigIntegerField(null=True)
+    # Of the shipped files that it was loaded from; empty for a local amendment.
+    bundled_digest = models.CharField(max_length=64, blank=True)
+
+    status = models.CharField(max_length=10, choices=Status, default=Status.DRAFT, db_index=True)
+    # Counts every edit, so that a stale save or review is noticed.
+    revision = models.PositiveIntegerField(default=0)
+    editors = models.ManyToManyField(User, related_name="+")
+    findings = models.JSONField(default=list)
+    history = HistoricalRecords(excluded_fields=["place", "bundled_digest", "revision", "findings"])
+
+    objects = Amendments()
+
+    SEALED = (
+        *("exchange", "reference", "title", "filed_date", "effective_date", "month_only", "reason"),
+        *("replaces_id", "place", "bundled_digest"),
+    )
+    OPEN = (Status.DRAFT, Status.SUBMITTED)
+    PUBLIC = (Status.PUBLISHED, Status.WITHDRAWN, Status.REPLACED)
+
+    def get_absolute_url(self) -> str:
+        return f"/amendments/{self.pk}/"
+
+    @property
+    def is_open(self) -> bool:
+        return self.status in self.OPEN
+
+    @property
+    def when(self) -> str:
+        return effective_in_words(self.effective_date, self.month_only) if self.effective_date else "no date yet"
+
+
+class Change(models.Model):
+    """What a draft does to one rule, chapter or product. Fields that it leaves out carry over."""
+
+    amendment = models.ForeignKey(Amendment, models.PROTECT, related_name="changes")
+    subject = models.CharField(max_length=10, choices=Subject)
+    chapter = models.CharField(max_length=12)
+    number = models.CharField(max_length=40)
+    fields = models.JSONField()
+    # The record that its author was looking at. Publishing is a conflict if another has taken its place.
+    based_on = models.BigIntegerField(null=True)
+    revision = models.PositiveIntegerField(default=0)
+    history = HistoricalRecords(excluded_fields=["revision", "based_on"])
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["amendment", "subject", "number"], name="one_change_each")]
+
+
+class Document(models.Model):
+    """A source file, kept in the database so that backups and other servers have it."""
+
+    amendment = models.ForeignKey(Amendment, models.PROTECT, related_name="documents")
+    entry = models.ForeignKey(Entry, models.PROTECT, null=True, related_name="documents")
+    name = models.CharField(max_length=200)
+    sha256 = models.CharField("SHA-256", max_length=64)
+    data = models.BinaryField()
+    history = HistoricalRecords(excluded_fields=["data", "entry"])

@@ -1,0 +1,1 @@
+"""Full-text search as of a date."""

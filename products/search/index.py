@@ -1,0 +1,51 @@
+"""Keeps the search index in step with the ledger."""
+
+from collections.abc import Iterable, Iterator
+
+from products.edition import Edition
+from products.models import Mention, Span
+from products.terms.base import Borrowed
+from products.versions import Rule
+from products.wording import references
+
+_SAME = ("number", "title", "from_date", "until_date", "body")
+
+
+def body_of(rule: Rule) -> str:
+    return " ".join(f"{rule.content.text} {rule.content.summary}".replace("|", " ").split())
+
+
+def mentioned_by(rule: Rule) -> set[str]:
+    cited = {found.number for found in references(body_of(rule)) if found.is_rule}
+    return (cited | {term.rule for term in rule.content.terms if isinstance(term, Borrowed)}) - {rule.content.number}
+
+
+def _spans(edition: Edition, exchange: str, chapter: str) -> Iterator[tuple[Span, Rule]]:
+    for number, timeline in edition.rules(exchange, chapter).items():
+        for rule, until in timeline.periods():
+            if rule.effective < until and not rule.content.repealed:
+                span = Span(exchange=exchange, chapter=chapter, number=number, title=rule.content.title)
+                span.body, span.from_date, span.until_date, span.from_entry = (
+                    body_of(rule),
+                    rule.effective,
+                    until,
+                    edition.head,
+                )
+                yield span, rule
+
+
+def reindex(edition: Edition, chapters: Iterable[tuple[str, str]]) -> None:
+    """Closes the spans that this edition's entry made untrue, and opens the new ones."""
+    for exchange, chapter in sorted(chapters):
+        current = Span.objects.filter(exchange=exchange, chapter=chapter, until_entry=None)
+        stale = {row[1:]: row[0] for row in current.values_list("pk", *_SAME)}
+        new = [
+            (span, rule)
+            for span, rule in _spans(edition, exchange, chapter)
+            if not stale.pop(tuple(getattr(span, name) for name in _SAME), None)
+        ]
+        Span.objects.filter(pk__in=stale.values()).update(until_entry=edition.head)
+        Span.objects.bulk_create(span for span, _ in new)
+        Mention.objects.bulk_create(
+            Mention(span=span, target=t) for span, rule in new for t in sorted(mentioned_by(rule))
+        )
