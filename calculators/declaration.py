@@ -1,0 +1,144 @@
+"""A calculator is declared once, and gets its page, API route, schema, command and downloads from that."""
+
+import datetime as dt
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal, NamedTuple, get_type_hints
+
+from pydantic import BaseModel, create_model
+
+from calculators.spec import Spec
+from config.params import Param, read_params, refuse_unknown
+from products.asking import ASKING, DATE
+from products.book import Book
+from products.citations import Citation, Notice
+from products.refusals import Invalid, NotFound
+from products.terms.base import Term
+
+PRODUCT = Param("product", "Product", required=True, help="Its code or symbol, in any case.", example="358A")
+
+
+class Upload(NamedTuple):
+    """A user's file, or pasted text. It is never stored."""
+
+    name: str
+    data: bytes
+
+
+@dataclass(frozen=True)
+class Reading:
+    rule: str
+    text: str
+
+
+class Answer(BaseModel):
+    product: str | None
+    date: dt.date | None
+    result: Any
+    citations: list[Citation]
+    notices: list[Notice]
+    readings: list[Reading]
+
+
+class Download(NamedTuple):
+    label: str
+    media_type: str
+    write: Callable[[Spec | None, Any], bytes]  # from the product, if any, and the answer
+
+
+@dataclass(frozen=True)
+class Calculator:
+    name: str
+    title: str
+    question: str  # that a person would come with
+    group: str  # of the index page
+    terms: tuple[type[Term], ...]  # that drive it; it applies to the products that have the first
+    params: tuple[Param, ...]
+    # Takes the `Spec` (the `Book` if it has no product), each parameter by name, and `file`. Its annotated
+    # result is a dataclass whose `working` is a list of sentences. templates/calculators/results/ shows it.
+    run: Callable[..., Any]
+    # From the same first argument: parameters that work on that date. "text" is its sample file.
+    example: Callable[[Any], dict[str, str]]
+    product: str | None  # that the page opens on; None if it takes no product
+    file: Literal["required", "optional"] | None = None
+    file_help: str = ""
+    dated: bool = True
+    gated: bool = True  # a product without the first term is refused before its inputs are read
+    downloads: Mapping[str, Download] = field(default_factory=dict)
+
+    @property
+    def path(self) -> str:
+        return f"/calculators/{self.name}/"
+
+    @cached_property
+    def all_params(self) -> tuple[Param, ...]:
+        clocks = [param for param in ASKING if self.dated or param is not DATE]
+        formats = Param("format", "Format", choices={name: name for name in ("json", *self.downloads)})
+        return (*[PRODUCT] * bool(self.product), *self.params, *clocks, formats)
+
+    @cached_property
+    def answer_type(self) -> type[Answer]:
+        name = f"{self.name.title().replace('-', '')}Answer"
+        return create_model(name, __base__=Answer, result=(get_type_hints(self.run)["return"], ...))
+
+    def applies_to(self, spec: Spec) -> bool:
+        return bool(self.product) and spec.has(self.terms[0])
+
+    def spec(self, book: Book, name: str) -> Spec:
+        prefer = self.terms[0].only_for or "option"
+        try:
+            codes = book.codes_for(name, prefer)
+            if codes and not self.dated:
+                book = book.on(_a_day_in_force(book, codes[0]))
+            spec = Spec(book, book.product(name, prefer))
+        except NotFound as unknown:
+            raise Invalid(unknown.message, "product") from None
+        if len(codes) > 1 and not self.terms[0].only_for:
+            book.notice("symbol_assumed", f"{name.upper()} is taken as {codes[0]}. It can also mean {codes[1]}.")
+        return spec
+
+    def check_names(self, data: Mapping[str, Any]) -> None:
+        refuse_unknown(data, [*(param.name for param in self.all_params), *["file", "text"] * bool(self.file)])
+
+    def ask(self, book: Book, data: Mapping[str, Any], file: Upload | None = None) -> tuple[Spec | None, Answer]:
+        name = read_params([PRODUCT], data)["product"] if self.product else None
+        spec = self.spec(book, name) if name else None
+        if spec and not self.applies_to(spec) and self.gated and self.dated:
+            spec.need(self.terms[0])
+        values = read_params(self.params, data, spec)
+        if spec and "series" in values and not values["series"]:
+            # EW4 names a series as well as a product.
+            values["series"] = next(
+                (s.series for s in spec.product.symbols if s.root == name.upper().lstrip("/")), None
+            )
+        if self.file == "required" and not file:
+            raise Invalid("Choose a file, or paste its rows.", "file")
+        return spec, self.answer(spec or book, **values, **{"file": file} if self.file else {})
+
+    def answer(self, subject: Spec | Book, **values: Any) -> Answer:
+        result = self.run(subject, **values)
+        book, product = (subject.book, subject.product.code) if isinstance(subject, Spec) else (subject, None)
+        readings = {
+            note.text: Reading(rule.content.number, note.text)
+            for rule in reversed(book.trace.rules)
+            for note in rule.content.notes
+            if self.name in note.affects
+        }
+        return self.answer_type.model_construct(
+            product=product,
+            date=book.date if self.dated else None,
+            result=result,
+            citations=book.trace.citations,
+            notices=book.trace.notices,
+            readings=list(reversed(readings.values())),
+        )
+
+
+def _a_day_in_force(book: Book, code: str) -> dt.date:
+    """For a calculator that takes its dates from a file: the day asked about if that will do, else the last that will."""
+    timeline = book.edition.products[code]
+    if timeline.in_force(book.date):
+        return book.date
+    last = timeline.versions[-1]
+    return last.effective - dt.timedelta(days=last.content.repealed)

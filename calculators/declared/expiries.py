@@ -1,0 +1,89 @@
+import datetime as dt
+from dataclasses import dataclass
+
+from calculators.declaration import Answer, Calculator, Download
+from calculators.declared import groups
+from calculators.engine.expiries import Contract, Unlisted, contracts, unlisted
+from calculators.feeds import expiry_calendar
+from calculators.params import parse_dates
+from calculators.spec import Spec
+from config.downloads import CSV, csv_bytes
+from config.params import Param
+from products.dates import YEARS, parse_date
+from products.refusals import Invalid
+from products.terms.calendar import BusinessDays, FinalSettlementDay, Listing, Series, Underlying
+from products.terms.expiry_day import ExerciseStyle
+from products.values import clock, day_in_words
+
+MAX_YEARS = 50
+
+
+@dataclass(frozen=True)
+class Expiries:
+    until: dt.date
+    contracts: list[Contract]
+    not_listed: list[Unlisted]
+    working: list[str]
+
+
+def years_on(date: dt.date, years: int) -> dt.date:
+    return date.replace(year=date.year + years, day=min(date.day, 28) if date.month == 2 else date.day)
+
+
+def expiries(spec: Spec, until: dt.date | None = None, closed: list[dt.date] | None = None) -> Expiries:
+    until = until or min(years_on(spec.date, 1), dt.date(YEARS[-1], 12, 31))
+    if until < spec.date:
+        raise Invalid(f"It is before the date asked about, {day_in_words(spec.date)}.", "until")
+    if until > years_on(spec.date, MAX_YEARS):
+        raise Invalid(f"Ask for at most {MAX_YEARS} years at a time.", "until")
+    spec = Spec(spec.book, spec.version, closed or ())
+    found = spec.expiries(until)
+    working = [
+        f"These are the last trading days from {day_in_words(spec.date)} through {day_in_words(until)}, "
+        "by the rules in force on the first of those days. Times are Chicago time.",
+        "A scheduled holiday moves an expiry to the business day before.",
+    ]
+    if closures := sorted(day for day in spec.calendar.closures if spec.date <= day <= until):
+        working.append(
+            f"Unscheduled closures: {', '.join(map(day_in_words, closures))}. "
+            "Where a series' rule says so, an expiry on such a day moves to the next open day."
+        )
+    return Expiries(until, contracts(spec.schedule, found, spec.date), unlisted(found), working)
+
+
+def as_csv(spec: Spec | None, answer: Answer) -> bytes:
+    header = ("product", "month", "series", "last_trading_day", "last_trading_time", "underlying", "style", "listed")
+    rows = (
+        (
+            answer.product,
+            c.month,
+            c.series,
+            c.last_trading_day,
+            c.last_trading_time and clock(c.last_trading_time),
+            c.underlying,
+            c.style,
+            c.listed,
+        )
+        for c in answer.result.contracts
+    )
+    return csv_bytes([header, *rows])
+
+
+EXPIRIES = Calculator(
+    name="expiries",
+    title="Expiries",
+    question="When does each contract stop trading, and which future is it on?",
+    group=groups.LISTING,
+    terms=(Series, Underlying, Listing, FinalSettlementDay, ExerciseStyle, BusinessDays),
+    params=(
+        Param("until", "Through", parse_date, help="A year on, unless given."),
+        Param("closed", "Unscheduled closures", parse_dates, help="Dates to treat as closed, with commas between."),
+    ),
+    run=expiries,
+    example=lambda spec: {},
+    product="358A",
+    downloads={
+        "csv": Download("CSV", CSV, as_csv),
+        "ics": Download("Calendar (iCalendar)", "text/calendar; charset=utf-8", expiry_calendar),
+    },
+)

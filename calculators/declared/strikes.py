@@ -1,0 +1,118 @@
+import datetime as dt
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from calculators.declaration import Answer, Calculator, Download
+from calculators.declared import groups
+from calculators.engine.schedule import Expiry
+from calculators.engine.strikes import LadderRule, Rungs, ladder_rule, reference_date, rungs, union
+from calculators.params import MONTH, SERIES, Price
+from calculators.spec import Spec
+from config.downloads import CSV, csv_bytes
+from products.refusals import NotListed
+from products.terms.strikes import Ladder, ReferencingIndex, SharedLadder, Tier
+from products.values import Exact, Month, day_in_words, grouped, plain
+
+
+@dataclass(frozen=True)
+class Strikes:
+    name: str
+    series: str
+    last_trading_day: dt.date
+    underlying: Month
+    rank: int
+    settlement: Exact
+    strikes: list[Exact]
+    tiers: list[Rungs]
+    reference_date: dt.date | None
+    working: list[str]
+
+
+def _reach(tier: Tier, found: Rungs) -> str:
+    above, below = tier.shown("range"), tier.range_below and tier.shown("range_below")
+    if tier.measure == "percent" and found.points_above is not None and found.points_below is not None:
+        above += f" of the referencing index ({grouped(found.points_above)} points)"
+        below = below and f"{below} ({grouped(found.points_below)} points)"
+    centre = "the nearest strike" if tier.measure == "strikes_from_nearest" else "the settlement"
+    return f"{above} above and {below} below {centre}" if below else f"{above} either side of {centre}"
+
+
+def _working(spec: Spec, expiry: Expiry, rule: LadderRule, tiers: list[Rungs]) -> Iterator[str]:
+    place = "the nearest" if rule.rank == 1 else f"number {rule.rank} among those still trading"
+    yield f"{expiry.name} is on the {rule.underlying.in_words} future, {place}."
+    if rule.shared:
+        yield "It takes the strikes of the quarterly option on that future."
+    for tier, found in zip(rule.tiers, tiers, strict=True):
+        span = f"{spec.priced(found.low)} to {spec.priced(found.high)}" if found.count else "none"
+        extra = ", filled out because the settlement is close to a strike" if found.filled_out else ""
+        yield f"{tier.label}, {_reach(tier, found)}: {span}{extra}."
+    for tier in (tier for tier in rule.ladder.tiers if tier not in rule.tiers):
+        rank = (
+            tier.from_rank
+            and f"its future is {f'one of the nearest {tier.from_rank}' if tier.from_rank > 1 else 'the nearest'}"
+        )
+        days = tier.from_days and f"expiry is within {tier.from_days} days"
+        yield f"{tier.label} start once {' and '.join(filter(None, [rank, days]))}."  # type: ignore[list-item]
+
+
+def strikes(
+    spec: Spec, month: Month, settlement: Decimal, series: str | None = None, reference: Decimal | None = None
+) -> Strikes:
+    spec.book.check_month(spec.version, month)
+    expiry = spec.schedule.trading(month, series, spec.date)
+    rule = ladder_rule(spec.schedule, expiry, spec.date)
+    index_date = rule.index and reference_date(spec.schedule, rule.index, spec.date)
+    if index_date and not reference:
+        spec.book.notice(
+            "reference_assumed",
+            "The settlement stands in for the referencing index. For exact ranges, give the nearest future's "
+            f"settlement on {day_in_words(index_date)}.",
+        )
+    tiers = rungs(rule, settlement, reference or settlement)
+    ladder = union(tiers, "reference" if reference and rule.index else "settlement")
+    working = list(_working(spec, expiry, rule, tiers))
+    return Strikes(
+        expiry.name,
+        expiry.series.series,
+        expiry.day,
+        rule.underlying,
+        rule.rank,
+        settlement,
+        ladder,
+        tiers,
+        index_date,
+        working,
+    )
+
+
+def next_standard(spec: Spec) -> Expiry:
+    """The nearest quarterly option or future, for examples."""
+    found = [e for e in spec.expiries(spec.date + dt.timedelta(days=300)) if not e.skipped]
+    if not found:
+        raise NotListed(f"No contract of {spec.product.code} is still to expire on {day_in_words(spec.date)}.")
+    return next((e for e in found if e.series.family in ("quarterly", "future")), found[0])
+
+
+def as_csv(spec: Spec | None, answer: Answer) -> bytes:
+    result = answer.result
+    coarsest = {
+        strike: tier.interval for tier in sorted(result.tiers, key=lambda t: t.interval) for strike in tier.strikes
+    }
+    return csv_bytes([("strike", "interval"), *((strike, coarsest[strike]) for strike in result.strikes)])
+
+
+SETTLEMENT = Price("settlement", "Previous settlement", help="Of the underlying future.", example="1024.25")
+REFERENCE = Price("reference", "Referencing index", required=False, help="The settlement, unless given.")
+STRIKES = Calculator(
+    name="strikes",
+    title="Strikes",
+    question="Which strikes must be listed around a settlement?",
+    group=groups.LISTING,
+    terms=(Ladder, SharedLadder, ReferencingIndex),
+    params=(MONTH, SERIES, SETTLEMENT, REFERENCE),
+    run=strikes,
+    example=lambda spec: {"month": str(next_standard(spec).month), "settlement": plain(spec.product.example_price)},
+    product="358A",
+    downloads={"csv": Download("CSV", CSV, as_csv)},
+)

@@ -1,0 +1,82 @@
+"""Business days."""
+
+import datetime as dt
+from collections.abc import Iterable
+from functools import cache
+
+from holidays.constants import HALF_DAY, PUBLIC
+from holidays.financial.ny_stock_exchange import NewYorkStockExchange
+
+from products.refusals import Invalid
+from products.terms.calendar import BusinessDays
+from products.values import Month
+
+DAY = dt.timedelta(days=1)
+WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday")
+
+
+class _Scheduled(NewYorkStockExchange):
+    """The package lists one-off closures as special holidays. Nobody scheduled those."""
+
+    special_public_holidays = property(lambda self: {}, lambda self, ignored: None)
+
+
+@cache
+def _scheduled(source: str, category: str, year: int) -> dict[dt.date, str]:
+    if not _Scheduled.start_year <= year <= _Scheduled.end_year:
+        raise Invalid(f"The answer reaches {year}, and the holiday calendar ends with {_Scheduled.end_year}.", "date")
+    return dict(_Scheduled(years=year, categories=category, language="en_US")) if source == "nyse" else {}
+
+
+class Calendar:
+    """Dates are worked out on the scheduled days. An unscheduled closure matters only to `next_open`."""
+
+    def __init__(self, terms: BusinessDays, closed: Iterable[dt.date] = ()) -> None:
+        self._source = terms.holidays
+        self._days = {day.date: day for day in terms.days if day.status != "unscheduled_closure"}
+        self.closures = {*closed, *(day.date for day in terms.days if day.status == "unscheduled_closure")}
+
+    def holiday(self, day: dt.date) -> str | None:
+        """Its name, if the day is one."""
+        if day in self._days:
+            return (self._days[day].name or "a holiday") if self._days[day].status == "holiday" else None
+        return _scheduled(self._source, PUBLIC, day.year).get(day)
+
+    def is_business_day(self, day: dt.date) -> bool:
+        return day.weekday() < len(WEEKDAYS) and not self.holiday(day)
+
+    def is_shortened(self, day: dt.date) -> bool:
+        if day in self._days:
+            return self._days[day].status == "shortened"
+        return day in _scheduled(self._source, HALF_DAY, day.year)
+
+    def on_or_before(self, day: dt.date) -> dt.date:
+        while not self.is_business_day(day):
+            day -= DAY
+        return day
+
+    def plus(self, day: dt.date, business_days: int) -> dt.date:
+        step = DAY if business_days > 0 else -DAY
+        for _ in range(abs(business_days)):
+            day += step
+            while not self.is_business_day(day):
+                day += step
+        return day
+
+    def next_open(self, day: dt.date) -> dt.date:
+        while day in self.closures:
+            day = self.plus(day, 1)
+        return day
+
+    def last_business_day(self, month: Month) -> dt.date:
+        return self.on_or_before(month.last_day)
+
+    def business_days(self, first: dt.date, last: dt.date) -> list[dt.date]:
+        return [day for n in range((last - first).days + 1) if self.is_business_day(day := first + n * DAY)]
+
+
+def nth_weekday(month: Month, nth: int, weekday: str) -> dt.date | None:
+    """None if the month has fewer."""
+    first = month.first_day
+    day = first + DAY * ((WEEKDAYS.index(weekday) - first.weekday()) % 7 + 7 * (nth - 1))
+    return day if day.month == month.month else None

@@ -1,0 +1,1 @@
+"""Prices, months, symbols and tables as people type and save them."""

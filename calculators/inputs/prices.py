@@ -1,0 +1,58 @@
+"""Numbers and prices as people type them."""
+
+import re
+from decimal import Decimal
+
+from products.values import grouped
+
+MAX_PRICE = Decimal(1_000_000)
+MAX_PLACES = 10
+_FORMS = (  # each with its decimal mark; the first that fits is used, so 1,024 is a thousand and 1.024 is not
+    (re.compile(r"(\d+|[1-9]\d{0,2}([, ]\d{3})+)(\.\d*)?|\.\d+", re.ASCII), "."),
+    (re.compile(r"(\d+|[1-9]\d{0,2}([. ]\d{3})+),\d+", re.ASCII), ","),
+)
+_FRACTION = re.compile(r"(\d{0,4})[-'’](\d\d)([\d+]?)", re.ASCII)
+_THIRD_DIGITS = {
+    32: {"": "0", "0": "0", "2": ".25", "5": ".5", "+": ".5", "7": ".75"},
+    64: {"": "0", "0": "0", "5": ".5", "+": ".5"},
+}
+
+
+def parse_number(text: str) -> Decimal:
+    body = " ".join(text.replace("−", "-").split())
+    sign, body = (-1, body[1:]) if body.startswith("-") else (1, body.removeprefix("+"))
+    body = body.removeprefix("$")
+    for form, mark in _FORMS:
+        if len(body) <= 30 and form.fullmatch(body):
+            whole, _, fraction = body.partition(mark)
+            if len(fraction.rstrip("0")) > MAX_PLACES:
+                raise ValueError(f"Give at most {MAX_PLACES} decimal places.")
+            return sign * Decimal(f"0{re.sub('[,. ]', '', whole)}.{fraction}")
+    raise ValueError("That is not a number. Write it as 1024.25 or 1,024.25.")
+
+
+def _in_fractions(found: re.Match[str], parts: int) -> Decimal:
+    name, digits = f"{parts}{'nds' if parts == 32 else 'ths'}", _THIRD_DIGITS[parts]
+    if int(found[2]) >= parts:
+        raise ValueError(f"This price is in {name}, so the two digits after the points go up to {parts - 1}.")
+    if found[3] not in digits:
+        raise ValueError(f"In {name} the third digit is one of {', '.join(filter(str.isdigit, digits))}.")
+    return int(found[1] or 0) + (int(found[2]) + Decimal(digits[found[3]])) / parts
+
+
+def parse_price(text: str, parts: int | None = None) -> Decimal:
+    """With `parts`, market form is taken too: 32nds for Treasury futures, 64ths for their premiums."""
+    found = _FRACTION.fullmatch(text.strip()) if parts and not text.strip().startswith("-") else None
+    price = _in_fractions(found, parts) if found and parts else parse_number(text)
+    if price <= 0:
+        raise ValueError("A price must be more than 0.")
+    if price >= MAX_PRICE:
+        raise ValueError(f"That is too large to be a price. It must be under {grouped(MAX_PRICE)}.")
+    return price
+
+
+def market_form(price: Decimal, parts: int) -> str | None:
+    """108-162 for 108 and 16¼ 32nds; None if the price has no such form."""
+    points, rest = divmod(price * parts, parts)
+    digit = next((digit for digit, value in _THIRD_DIGITS[parts].items() if Decimal(value) == rest % 1), None)
+    return None if digit is None or price < 0 else f"{int(points)}-{int(rest):02}{digit}"

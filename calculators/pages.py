@@ -1,0 +1,123 @@
+"""The calculators' pages."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+from urllib.parse import urlencode
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.csrf import csrf_exempt
+
+from calculators.api import download, upload_in
+from calculators.declaration import Calculator
+from calculators.declared import CALCULATORS
+from calculators.spec import Spec
+from config.downloads import CSV, attachment
+from products.asking import DATE
+from products.book import Book
+from products.pages.header import CLOCKS, book_of, header_of
+from products.pages.reading import Shown
+from products.refusals import Invalid, NotFound, Refusal
+from products.versions import Product
+
+# Past this many products, checking each one's terms would load the whole book.
+_MOST_TO_CHECK = 100
+
+
+def _named(name: str) -> Calculator:
+    if name not in CALCULATORS:
+        raise NotFound(f"There is no calculator called {name[:40]}.")
+    return CALCULATORS[name]
+
+
+def index_page(request: HttpRequest) -> HttpResponse:
+    book_of(request)
+    return render(request, "calculators/index.html", {"calculators": CALCULATORS.values()})
+
+
+def _products(calculator: Calculator, book: Book) -> list[Product]:
+    found = [p for p in book.products() if calculator.terms[0].only_for in (None, p.content.kind)]
+    return found if len(found) > _MOST_TO_CHECK else [p for p in found if calculator.applies_to(Spec(book, p))]
+
+
+def _example(calculator: Calculator, book: Book, data: Mapping[str, Any], products: list[Product]) -> dict[str, str]:
+    book = book.afresh()
+    if not calculator.product:
+        return calculator.example(book)
+    codes = [product.content.code for product in products]
+    code = data.get("product") or (calculator.product if calculator.product in codes or not codes else codes[0])
+    with suppress(Refusal):
+        return {"product": code} | calculator.example(calculator.spec(book, code))
+    return {"product": code}
+
+
+def leading_rule(calculator: Calculator, book: Book) -> Shown | None:
+    """The cited rule that states the calculator's main term, at its paragraph if only one was used."""
+    read = book.trace.read
+    stating = (r for kind in calculator.terms for r, _ in read if any(type(t) is kind for t in r.content.terms))
+    if not (rule := next(stating, next(iter(book.trace.rules), None))):
+        return None
+    used = [(paragraph, date) for (cited, paragraph), date in read.items() if cited is rule]
+    return Shown(book.on(used[0][1]), rule, used[0][0] if len(used) == 1 else "")
+
+
+# Calculating changes nothing, so a forged request gains nothing.
+@csrf_exempt
+def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
+    calculator, header = _named(name), header_of(request)
+    data: dict[str, Any] = request.GET.dict() | request.POST.dict() | request.FILES.dict()
+    if not calculator.dated:
+        data.pop("date", None)
+    header.path = request.path
+    header.query = request.GET.dict() | {
+        key: value for key, value in request.POST.dict().items() if key not in ("text", "file", "format")
+    }
+    if header.fault and not header.date_error:
+        raise header.fault
+    book = header.shown
+    products = _products(calculator, book) if calculator.product else []
+    is_example = not set(data) - {"product", *CLOCKS}
+    if is_example:
+        data = _example(calculator, book, data, products) | {key: value for key, value in data.items() if value}
+    elif request.method != "POST" and calculator.file == "required" and not data.get("text"):
+        # An address cannot carry a file, so a link opens on the sample.
+        data["text"], is_example = _example(calculator, book, data, products).get("text", ""), True
+    context: dict[str, Any] = {"calculator": calculator, "products": products, "data": data, "is_example": is_example}
+    context["params"] = (*[DATE] * calculator.dated, *calculator.params)
+    if calculator.dated and is_example:
+        data.setdefault("date", str(book.date))
+    spec, status = None, 200
+    with suppress(Refusal):
+        spec = calculator.spec(book.afresh(), str(data.get("product", "")))
+    try:
+        calculator.check_names(data)
+        answered, answer = calculator.ask(header.book, data, upload_in(data))
+        if data.get("format") in calculator.downloads:
+            return download(calculator, answered, answer, data["format"])
+        context |= {"answer": answer, "result": answer.result, "shown": leading_rule(calculator, book)}
+    except Refusal as refusal:
+        errors = refusal.fields if isinstance(refusal, Invalid) else {}
+        beside = {
+            "file",
+            *(param.name for param in calculator.all_params if param.name not in ("known_at", "draft", "format")),
+        }
+        context |= {"refusal": refusal, "errors": errors, "all_beside": errors and errors.keys() <= beside}
+        status = refusal.status
+    typed = {key: value for key, value in data.items() if value and key not in ("text", "file", "format")}
+    context |= {
+        "spec": spec,
+        "query": urlencode(typed),
+        "api_query": urlencode(typed | {"date": book.date} if calculator.dated else typed),
+    }
+    response = render(request, "calculators/calculator.html", context, status=status)
+    response.headers["HX-Replace-Url"] = f"{request.path}?{context['query']}"
+    return response
+
+
+def sample(request: HttpRequest, name: str) -> HttpResponse:
+    calculator, book = _named(name), book_of(request)
+    products = _products(calculator, book) if calculator.product else []
+    if not (text := _example(calculator, book, request.GET, products).get("text")):
+        raise NotFound("There is no sample file for that product and date.")
+    return attachment(text.encode(), f"{name}-sample.csv", CSV)

@@ -1,0 +1,53 @@
+"""The kinds of parameter that calculators take."""
+
+import datetime as dt
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from calculators.inputs.prices import parse_price
+from calculators.spec import Spec
+from config.params import Param
+from products.dates import parse_date, parse_month
+from products.terms.calendar import Series
+
+
+@dataclass(frozen=True)
+class Price(Param):
+    """In the product's own form, where it has one."""
+
+    required: bool = True
+    premium: bool = False  # an option's own price, not its future's
+
+    def read(self, text: str, context: Spec) -> Any:
+        return parse_price(text, context.parts(self.premium))
+
+
+@dataclass(frozen=True)
+class SeriesCode(Param):
+    def read(self, text: str, context: Spec) -> str:
+        """Its code, or its name as people say it."""
+        names = {name.lower(): code for code, name in self.options(context).items()}
+        code = names.get(text.lower(), text.lower())
+        if not code.replace("_", "").replace("-", "").isalnum() or len(code) > 30:
+            raise ValueError(f"Choose one of {', '.join(filter(None, names.values()))}.")
+        return code
+
+    def options(self, context: Spec | None) -> Mapping[str, str]:
+        stated = context.book.stated(context.version, Series) if context else []
+        return {"": "Quarterly or serial"} | {found.term.series: found.term.name for found in stated}
+
+
+def parse_dates(text: str) -> list[dt.date]:
+    """Separated by commas or semicolons; the comma in "July 6, 2010" is not a separator."""
+    parts: list[str] = []
+    for part in filter(None, map(str.strip, text.replace(";", ",").split(","))):
+        if parts and len(part) == 4 and part.isdigit():
+            parts[-1] += f", {part}"
+        else:
+            parts.append(part)
+    return [parse_date(part) for part in parts]
+
+
+MONTH = Param("month", "Contract month", parse_month, required=True, example="2010-09")
+SERIES = SeriesCode("series", "Series")

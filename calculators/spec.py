@@ -1,0 +1,89 @@
+"""One product on one date: the bridge from the book to the engine."""
+
+import datetime as dt
+from collections.abc import Callable, Iterable
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from calculators.engine.calendar import Calendar
+from calculators.engine.schedule import Expiry, Schedule
+from calculators.engine.terms import T
+from calculators.inputs.prices import market_form
+from products.book import Book
+from products.terms.base import Term
+from products.terms.calendar import BusinessDays
+from products.values import Month, grouped
+from products.versions import Product
+
+
+class Spec:
+    """Whatever is read through it is cited in the answer."""
+
+    def __init__(self, book: Book, version: Product, closed: Iterable[dt.date] = ()) -> None:
+        self.book, self.version, self.closed = book, version, closed
+        self.product, self.date = version.content, book.date
+
+    def need(
+        self,
+        kind: type[T],
+        month: Month | None = None,
+        family: str | None = None,
+        where: Callable[[T], Any] | None = None,
+    ) -> T:
+        return self.book.need(self.version, kind, month, family, where)
+
+    def find(
+        self,
+        kind: type[T],
+        month: Month | None = None,
+        family: str | None = None,
+        where: Callable[[T], Any] | None = None,
+    ) -> T | None:
+        return self.book.find(self.version, kind, month, family, where)
+
+    def all(self, kind: type[T], where: Callable[[T], Any] | None = None) -> list[T]:
+        return self.book.all(self.version, kind, where)
+
+    def has(self, kind: type[Term]) -> bool:
+        return self.book.has(self.version, kind)
+
+    def on(self, date: dt.date) -> "Spec":
+        """Another day of the same answer."""
+        book = self.book.on(date)
+        return Spec(book, book.product(self.product.code), self.closed)
+
+    def afresh(self) -> "Spec":
+        """The same day, for another answer with citations of its own."""
+        return Spec(self.book.afresh(), self.version)
+
+    @cached_property
+    def future(self) -> "Spec":
+        """An option's underlying; a future is its own."""
+        return Spec(self.book, self.book.future_of(self.version), self.closed) if self.product.underlying else self
+
+    @cached_property
+    def calendar(self) -> Calendar:
+        return Calendar(self.need(BusinessDays), self.closed)
+
+    @cached_property
+    def schedule(self) -> Schedule:
+        return Schedule(self, self.calendar, self.future.schedule if self.product.underlying else None)
+
+    def covers(self, month: Month) -> bool:
+        chapter = self.book.chapter(self.version.exchange, self.product.chapter).content
+        return (chapter.first_month or month) <= month <= (chapter.last_month or month)
+
+    def expiries(self, until: dt.date) -> list[Expiry]:
+        return [expiry for expiry in self.schedule.between(self.date, until) if self.covers(expiry.month)]
+
+    def parts(self, premium: bool = False) -> int | None:
+        """Treasury prices are typed in 32nds, and their options' premiums in 64ths."""
+        if self.product.quotation != "treasury":
+            return None
+        return 64 if premium and self.product.kind == "option" else 32
+
+    def priced(self, price: Decimal, premium: bool = False) -> str:
+        """For people: both forms, where there are two."""
+        form = (parts := self.parts(premium)) and market_form(price, parts)
+        return f"{grouped(price)} ({form})" if form else grouped(price)

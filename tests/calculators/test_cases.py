@@ -1,0 +1,43 @@
+"""The worked cases: only the keys that a case shows are compared, and decimals by value."""
+
+import json
+import re
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+
+from calculators.declared import CALCULATORS
+from tests.support import calculate, notices, shared
+
+HERE = Path(__file__).parent
+CASES = [
+    json.loads(line)
+    for name in CALCULATORS
+    for path in HERE.glob(f"cases/{name}.jsonl")
+    for line in path.read_text().splitlines()
+]
+
+
+def as_shown_in(want, got):
+    if isinstance(want, dict) and isinstance(got, dict):
+        return {key: as_shown_in(value, got.get(key, "<absent>")) for key, value in want.items()}
+    if isinstance(want, list) and isinstance(got, list) and len(want) == len(got):
+        return list(map(as_shown_in, want, got))
+    if all(isinstance(text, str) and re.fullmatch(r"-?\d+(\.\d+)?", text) for text in (want, got)):
+        return want if Decimal(want) == Decimal(got) else got
+    return got if type(got) is type(want) else (type(got), got)
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['calculator']}: {case['why']}")
+def test_case(db, case):
+    name = case.get("file")
+    file = name and (shared(name) if name.startswith("prices/") else HERE / name).read_bytes()
+    answer = calculate(case["calculator"], file, **case["query"])
+    if "error" in case:
+        assert (answer["code"], answer["status"] // 100) == (case["error"], 4)
+        return
+    assert answer["status"] == 200, answer
+    assert as_shown_in(case["result"], answer["result"]) == case["result"]
+    assert set(case.get("cites", [])) <= {citation["rule"] for citation in answer["citations"]}
+    assert set(case.get("notices", [])) <= notices(answer)

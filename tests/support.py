@@ -1,0 +1,45 @@
+"""What tests of every part share."""
+
+import os
+from pathlib import Path
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+
+ROOT = Path(__file__).resolve().parent.parent
+PASSWORD = "a long enough phrase"
+
+
+def unavailable(reason):
+    """A user's machine may lack a browser or PostgreSQL. CI may not."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def shared(name):
+    """The filings and prices are not ours to ship."""
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        pytest.skip(f"../shared/{name} is not here")
+    return path
+
+
+def calculate(name, file=None, **query):
+    """The API's JSON, with its status. `file` is bytes or text."""
+    url = f"/api/v1/calculators/{name}/"
+    if file is None:
+        response = Client().get(url, query)
+    else:
+        data = file.encode() if isinstance(file, str) else file
+        response = Client().post(url, query | {"file": SimpleUploadedFile("file", data)})
+    return response.json() | {"status": response.status_code}
+
+
+def result(name, file=None, **query):
+    answer = calculate(name, file, **query)
+    assert answer["status"] == 200, answer
+    return answer["result"]
+
+
+def notices(answer):
+    return {notice["code"] for notice in answer["notices"]}
