@@ -1,0 +1,228 @@
+"""Reading chapters and rules, comparing them, and search."""
+
+import datetime as dt
+from typing import Any
+
+from django.http import HttpResponse
+from pydantic import BaseModel
+from rest_framework.request import Request
+
+from config.api import PAGE, Endpoint, Paged, documented, paged, query, reply
+from config.params import Param, read_params
+from products.asking import ASKING, open_book
+from products.book import Book
+from products.citations import Notice, checked_through, outdated_notice, rule_path
+from products.comparison import Basis as Compared
+from products.comparison import RuleChange, Status
+from products.contents import Basis, Note
+from products.exchanges import exchange_named
+from products.pages.compare import COMPARING, compare
+from products.pages.reading import Shown
+from products.pages.search import EXCHANGE, SEARCHING
+from products.pages.timeline import events_of
+from products.redline import Block
+from products.search.find import PER_PAGE, destination, search
+from products.terms import dump_terms
+from products.values import Month
+from products.versions import Chapter
+
+
+def _asked(request: Request, *params: Param) -> tuple[Book, dict[str, Any]]:
+    data = query(request, (*ASKING, *params))
+    return open_book(data, request.user), read_params(params, data)
+
+
+class RuleOut(BaseModel):
+    exchange: str
+    chapter: str
+    number: str
+    title: str
+    effective: dt.date
+    approximate: bool
+    amendment: str | None
+    basis: Basis
+    source: str | None
+    on_file: bool
+    summary: str
+    text: str | None
+    terms: list[dict[str, Any]]
+    notes: list[Note]
+    revised: list[Month]
+    notices: list[Notice]
+    url: str
+
+    @classmethod
+    def of(cls, shown: Shown) -> "RuleOut":
+        rule, content = shown.rule, shown.rule.content
+        fields = dict(content) | {
+            "source": content.source or None,
+            "text": content.text or None,
+            "terms": dump_terms(content.terms),
+        }
+        return cls(
+            **fields,
+            exchange=rule.exchange,
+            effective=rule.effective,
+            approximate=rule.month_only,
+            amendment=rule.reference,
+            notices=shown.notices,
+            url=f"{rule_path(rule)}?date={shown.book.date}",
+        )
+
+
+class ChapterBrief(BaseModel):
+    exchange: str
+    number: str
+    title: str
+    effective: dt.date
+    first_month: Month | None
+    last_month: Month | None
+    checked_through: dt.date | None
+
+
+class ChapterOut(ChapterBrief):
+    rules: list[RuleOut]
+    notices: list[Notice]
+
+
+def _chapter(book: Book, chapter: Chapter) -> dict[str, Any]:
+    checked = checked_through(book.edition, chapter.exchange, chapter.content.number, book.date)
+    return dict(chapter.content) | {
+        "exchange": chapter.exchange,
+        "effective": chapter.effective,
+        "checked_through": checked,
+    }
+
+
+class ChapterPage(Paged[ChapterBrief]):
+    pass
+
+
+class Chapters(Endpoint):
+    @documented("chapters", "The chapters in force on a date", ChapterPage, (*ASKING, EXCHANGE, PAGE))
+    def get(self, request: Request) -> HttpResponse:
+        book, asked = _asked(request, EXCHANGE, PAGE)
+        found = (
+            t.in_force(book.date) for (code, _), t in book.edition.chapters.items() if asked["exchange"] in (None, code)
+        )
+        return reply(ChapterPage(**paged(request, [_chapter(book, c) for c in found if c], asked["page"])))
+
+
+class OneChapter(Endpoint):
+    @documented("chapter", "A chapter's rules on a date", ChapterOut, ASKING)
+    def get(self, request: Request, exchange: str, number: str) -> HttpResponse:
+        book, exchange = _asked(request)[0], exchange_named(exchange).code
+        number = number if (exchange, number) in book.edition.chapters else number.upper()
+        fields = _chapter(book, book.chapter(exchange, number))
+        rules = [RuleOut.of(Shown(book, rule)) for rule in book.rules(exchange, number)]
+        return reply(
+            ChapterOut(
+                **fields, rules=rules, notices=list(outdated_notice(book.edition, {(exchange, number): book.date}))
+            )
+        )
+
+
+class OneRule(Endpoint):
+    @documented("rule", "A rule on a date", RuleOut, ASKING)
+    def get(self, request: Request, exchange: str, number: str) -> HttpResponse:
+        book = _asked(request)[0]
+        return reply(RuleOut.of(Shown(book, book.rule(exchange_named(exchange).code, number))))
+
+
+class VersionOut(BaseModel):
+    effective: dt.date
+    approximate: bool
+    amendment: str | None
+    amendment_id: int | None
+    on_file: bool
+    repealed: bool
+
+
+class VersionPage(Paged[VersionOut]):
+    pass
+
+
+class Versions(Endpoint):
+    @documented("versions", "A rule's timeline, oldest first", VersionPage, (*ASKING, PAGE))
+    def get(self, request: Request, exchange: str, number: str) -> HttpResponse:
+        book, asked = _asked(request, PAGE)
+        versions = [
+            VersionOut(
+                effective=e.effective,
+                approximate=e.month_only,
+                on_file=e.on_file,
+                repealed=e.repeal,
+                amendment=e.amendment.reference if e.amendment else None,
+                amendment_id=e.amendment.id if e.amendment else None,
+            )
+            for e in events_of([book.timeline(exchange_named(exchange).code, number)])
+        ]
+        return reply(VersionPage(**paged(request, versions, asked["page"])))
+
+
+class FigureOut(BaseModel, from_attributes=True):
+    term: str
+    row: str | None
+    figure: str | None
+    old: str | None
+    new: str | None
+    text: str
+
+
+class ChangeOut(BaseModel):
+    rule: str
+    title: str
+    status: Status
+    compared: Compared | None
+    redline: list[Block]
+    terms: list[FigureOut]
+
+    @classmethod
+    def of(cls, change: RuleChange) -> "ChangeOut":
+        content = change.rule.content
+        terms = [FigureOut.model_validate(figure) for figure in change.figures]
+        return cls(
+            rule=content.number,
+            title=content.title,
+            status=change.status,
+            compared=change.compared,
+            redline=change.blocks,
+            terms=terms,
+        )
+
+
+class ComparisonOut(BaseModel):
+    from_date: dt.date
+    to_date: dt.date
+    changes: list[ChangeOut]
+
+
+class Compare(Endpoint):
+    @documented("compare", "What differs in a chapter or rule between two dates", ComparisonOut, (*COMPARING, *ASKING))
+    def get(self, request: Request, exchange: str, number: str) -> HttpResponse:
+        found = compare(_asked(request, *COMPARING)[0], exchange_named(exchange).code, number, request.query_params)
+        return reply(
+            ComparisonOut(from_date=found.first, to_date=found.second, changes=list(map(ChangeOut.of, found.changes)))
+        )
+
+
+class HitOut(BaseModel, from_attributes=True):
+    exchange: str
+    chapter: str
+    number: str
+    title: str
+    snippet: str
+
+
+class HitPage(Paged[HitOut]):
+    goto: str | None  # the page of the rule, chapter or product that was named
+
+
+class Search(Endpoint):
+    @documented("search", "Search the rules in force on a date", HitPage, (*SEARCHING, *ASKING))
+    def get(self, request: Request) -> HttpResponse:
+        book, asked = _asked(request, *SEARCHING)
+        count, hits = search(book, asked["q"], asked["exchange"], asked["chapter"], asked["page"])
+        place = destination(book, asked["q"], asked["exchange"])
+        goto = f"{place.path}?date={book.date}{place.anchor}" if place else None
+        return reply(HitPage(**paged(request, hits, asked["page"], count, PER_PAGE), goto=goto))

@@ -1,0 +1,127 @@
+"""Published amendments: the list, each one's page, and the feeds."""
+
+import datetime as dt
+from typing import Any
+
+from django.contrib.syndication.views import Feed
+from django.core.paginator import Paginator
+from django.db.models import Q, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.feedgenerator import Atom1Feed
+from django.utils.html import escape
+
+from config.api import PAGE
+from config.downloads import attachment
+from config.params import Param, read_params
+from products.accounts.access import check_role
+from products.amendments.outline import edition_showing, outline
+from products.dates import parse_date
+from products.edition import current_edition
+from products.exchanges import exchange_named
+from products.models import Amendment, Record, Role, Status
+from products.pages.header import book_of, header_of
+from products.pages.search import CHAPTER, EXCHANGE
+from products.refusals import Invalid, NotFound
+
+FILTERS = (
+    Param("q", "Reference or title"),
+    EXCHANGE,
+    CHAPTER,
+    Param("from", "Effective from", parse_date),
+    Param("to", "Effective through", parse_date),
+)
+
+
+def published(head: int, asked: dict[str, Any]) -> QuerySet[Amendment]:
+    """The latest to take effect first; those since withdrawn included."""
+    found = Amendment.objects.filter(publication__lte=head).select_related("publication", "withdrawal")
+    lookups = {"exchange": "exchange", "from": "effective_date__gte", "to": "effective_date__lte"}
+    found = found.filter(**{lookup: asked[name] for name, lookup in lookups.items() if asked.get(name)})
+    if text := asked.get("q"):
+        found = found.filter(Q(reference__icontains=text) | Q(title__icontains=text))
+    if chapter := asked.get("chapter"):
+        found = found.filter(pk__in=Record.objects.filter(chapter__in=[chapter, chapter.upper()]).values("amendment"))
+    return found.defer("publication__manifest", "withdrawal__manifest").order_by("-effective_date", "-pk")
+
+
+def visible_amendment(user: Any, pk: int) -> Amendment:
+    if not (amendment := Amendment.objects.filter(pk=pk).first() if pk < 2**62 else None):
+        raise NotFound(f"There is no amendment {pk}.")
+    if amendment.status not in Amendment.PUBLIC:
+        check_role(user, Role.AUDITOR)
+    return amendment
+
+
+def amendments_page(request: HttpRequest) -> HttpResponse:
+    head = book_of(request).edition.head
+    context: dict[str, Any] = {"filters": FILTERS, "head": head}
+    if request.user.is_authenticated:
+        context["drafts"] = Amendment.objects.filter(status__in=Amendment.OPEN).order_by("-pk")
+    try:
+        asked = read_params((*FILTERS, PAGE), request.GET)
+    except Invalid as invalid:
+        return render(request, "amendments/list.html", context | {"errors": invalid.fields}, status=400)
+    page = Paginator(published(head, asked), 50).get_page(asked["page"])
+    return render(
+        request,
+        "amendments/list.html",
+        context | {"page": page} | header_of(request).pager(page.number, page.has_next()),
+    )
+
+
+def published_page(request: HttpRequest, amendment: Amendment) -> HttpResponse:
+    edition = book_of(request).edition
+    if amendment.publication.number > edition.head:
+        raise NotFound("That amendment had not been published here by that moment.")
+    withdrawal = amendment.withdrawal if amendment.status != Status.PUBLISHED else None
+    context = {
+        "amendment": amendment,
+        "withdrawal": withdrawal if withdrawal and withdrawal.number <= edition.head else None,
+        "chapters": outline(amendment, edition_showing(amendment, edition)),
+        "documents": amendment.documents.defer("data"),
+    }
+    return render(request, "amendments/published.html", context)
+
+
+def document(request: HttpRequest, pk: int, document: int) -> HttpResponse:
+    """Always as a download of plain bytes: an uploaded file is never rendered."""
+    if not (found := visible_amendment(request.user, pk).documents.filter(pk=document).first()):
+        raise NotFound("That amendment has no such document.")
+    return attachment(bytes(found.data), found.name)
+
+
+class AmendmentFeed(Feed):
+    feed_type = Atom1Feed
+    author_name = "Rulebook"
+
+    def get_object(self, request: HttpRequest, exchange: str = "", number: str = "") -> dict[str, str]:  # type: ignore[override]
+        asked = {"exchange": exchange and exchange_named(exchange).code, "chapter": number}
+        if (
+            number
+            and not {(asked["exchange"], number), (asked["exchange"], number.upper())}
+            & current_edition().chapters.keys()
+        ):
+            raise NotFound(f"Chapter {number} is not on file.")
+        return asked
+
+    def title(self, asked: dict[str, str]) -> str:
+        return f"Amendments to chapter {asked['chapter']}" if asked["chapter"] else "Rulebook amendments"
+
+    def link(self, asked: dict[str, str]) -> str:
+        return "/amendments/" + ("?exchange={exchange}&chapter={chapter}".format(**asked) if asked["chapter"] else "")
+
+    def items(self, asked: dict[str, str]) -> QuerySet[Amendment]:
+        return published(current_edition().head, asked).order_by("-publication")[:100]
+
+    def item_title(self, item: Any) -> str:
+        return f"{item.reference}: {item.title}" + ("" if item.status == Status.PUBLISHED else f" ({item.status})")
+
+    def item_description(self, item: Any) -> str:
+        return escape(f"Effective {item.when}. {item.reason}")
+
+    def item_pubdate(self, item: Amendment) -> dt.datetime:
+        return item.publication.at
+
+    def item_updateddate(self, item: Amendment) -> dt.datetime:
+        return (item.publication if item.status == Status.PUBLISHED else item.withdrawal).at

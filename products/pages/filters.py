@@ -1,0 +1,87 @@
+"""Filters and tags that every template has."""
+
+import datetime as dt
+from typing import Any
+
+from django import template
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from products import values
+from products.citations import rule_path
+from products.dates import CHICAGO
+from products.exchanges import EXCHANGES
+from products.figures import term_table
+from products.numbers import is_unnumbered
+from products.pages.markup import Linker, redline_html, wording_html
+from products.terms.base import choice_name
+from products.versions import Rule
+from products.wording import anchor_of
+
+register = template.Library()
+for function in (
+    rule_path,
+    term_table,
+    choice_name,
+    anchor_of,
+    is_unnumbered,
+    values.grouped,
+    values.plain,
+    values.clock,
+):
+    register.filter(function)
+register.filter("in_words", values.day_in_words)
+register.filter("redline", redline_html)
+
+
+@register.filter
+def day(date: dt.date) -> str:
+    return f"{date:%a} {date.day} {date:%b %Y}"
+
+
+@register.filter
+def instant(at: dt.datetime) -> str:
+    local = at.astimezone(CHICAGO)
+    return f"{local.day} {local:%b %Y, %H:%M:%S %Z}"
+
+
+@register.filter
+def money(amount: Any) -> str:
+    return f"{'−' * (amount < 0)}${values.grouped(abs(amount), 2 if amount % 1 else 0)}"
+
+
+@register.filter
+def exchange_name(code: str) -> str:
+    return EXCHANGES[code].name
+
+
+@register.filter
+def heading(rule: Rule) -> SafeString:
+    number, title = rule.content.number, rule.content.title
+    return (
+        format_html("{}", title)
+        if is_unnumbered(number)
+        else format_html('<span class="number">{}</span> {}', number, title)
+    )
+
+
+def _linker(context: template.Context, exchange: str) -> Linker:
+    return Linker(context["header"].shown.edition, exchange, context["header"].keep)
+
+
+@register.simple_tag(takes_context=True)
+def wording(context: template.Context, rule: Rule, which: str, prefix: str = "") -> SafeString:
+    page = (
+        f"{rule_path(rule)}{context['header'].keep_on(context['header'].date)}" if prefix not in ("", "plain-") else ""
+    )
+    return wording_html(getattr(rule.content, which), _linker(context, rule.exchange), prefix, page)
+
+
+@register.simple_tag(takes_context=True)
+def linked(context: template.Context, text: str, exchange: str = "") -> SafeString:
+    return _linker(context, exchange)(text, gloss=False)
+
+
+@register.simple_tag(takes_context=True)
+def glossed(context: template.Context, sentences: list[str]) -> list[SafeString]:
+    return list(map(_linker(context, ""), sentences))

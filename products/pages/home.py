@@ -1,0 +1,26 @@
+from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.shortcuts import render
+
+from products.models import Amendment
+from products.pages.header import header_of
+
+
+def home(request: HttpRequest) -> HttpResponse:
+    header = header_of(request)
+    book, picked = header.shown, request.GET.get("product", "")
+    if picked and not header.fault and (codes := book.codes_for(picked)):
+        return HttpResponseRedirect(f"/products/{codes[0]}/{header.keep}")
+    if header.fault and not header.date_error:
+        raise header.fault
+    products = [(t.at(book.date) or t.versions[0], t.in_force(book.date)) for t in book.edition.products.values()]
+    groups: dict[tuple[str, str], list[object]] = {}
+    for product, in_force in products:
+        groups.setdefault((product.content.index, product.exchange), []).append((product, in_force))
+    published = Amendment.objects.in_edition(book.edition.head).defer("reason", "findings")
+    context = {
+        "groups": groups.items(),
+        "picked": picked or "358A",
+        "recent": published.filter(effective_date__lte=book.date).order_by("-effective_date", "-place")[:5],
+        "upcoming": published.filter(effective_date__gt=book.date).order_by("effective_date", "place")[:5],
+    }
+    return render(request, "home.html", context, status=400 if header.fault else 200)

@@ -1,0 +1,109 @@
+// Conveniences only: every page works without this file.
+const on = (type, selector, handle, capture = false) =>
+  document.addEventListener(type, (event) => {
+    const element = event.target.closest?.(selector);
+    if (element) handle(element, event);
+  }, capture);
+const pane = () => document.getElementById("rule-pane");
+let citedBy = null;
+
+function closePane() {
+  if (!pane()?.classList.contains("open")) return;
+  pane().classList.remove("open");
+  citedBy?.focus();
+}
+
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") closePane();
+  if (event.key !== "/" || event.ctrlKey || event.metaKey || event.target.closest("input, textarea, select")) return;
+  event.preventDefault();
+  document.getElementById("search")?.focus();
+});
+on("click", "[data-close]", closePane);
+on("click", "[data-print]", () => print());
+on("click", "a.cite", (link) => (citedBy = link), true);
+
+function showCited(anchor = pane()?.querySelector("[data-cited]")?.dataset.cited) {
+  const paragraph = anchor && document.getElementById(`pane-${anchor}`);
+  paragraph && paragraph.classList.add("cited-here");
+  if (pane()) pane().scrollTop = paragraph ? paragraph.offsetTop - pane().firstElementChild.offsetHeight - 16 : 0;
+}
+showCited();
+on("htmx:oobAfterSwap", "#rule-pane", () => showCited());
+on("htmx:afterSwap", "#rule-pane", (element, event) => {
+  if (!event.detail.requestConfig?.elt.matches("a.cite")) return;
+  element.classList.add("open");
+  element.focus({ preventScroll: true });
+  showCited(citedBy.hash.slice(1));
+});
+
+on("click", "[data-copy]", async (button) => {
+  const { citation, address } = button.closest("[data-citation]").dataset;
+  const path = document.querySelector(":target > [data-paragraph]")?.dataset.paragraph ?? "";
+  const text = `${citation.replace("{}", /^\w/.test(path) ? `.${path}` : path)}. ${location.origin}${address}${location.hash}`;
+  try {
+    await navigator.clipboard.writeText(text);
+    button.textContent = "Copied";
+    setTimeout(() => (button.textContent = "Copy citation"), 2000);
+  } catch {
+    prompt("Copy this citation:", text);
+  }
+});
+
+// Another product needs another example, so the calculator opens afresh.
+on("input", "[data-reopens]", (select, event) => {
+  event.stopPropagation();
+  const kept = [...new FormData(select.form)].filter(([name, value]) => value && /^(product|date|known_at|draft)$/.test(name));
+  location.assign(`${select.form.action}?${new URLSearchParams(kept)}`);
+}, true);
+
+// A download must be an ordinary submission, which htmx would otherwise take over.
+on("submit", "form", (form, event) => event.submitter?.matches("[data-download]") && event.stopPropagation(), true);
+
+// Whichever was given last is what the calculator reads.
+on("input", "#calculator #file", (input) => (input.form.elements.text.value = ""), true);
+on("input", "#calculator #text", (area) => (area.form.elements.file.value = ""), true);
+
+on("htmx:xhr:progress", "form", (form, { detail }) => {
+  const bar = form.querySelector("progress");
+  if (!bar || !form.querySelector("input[type=file]")?.files.length) return;
+  bar.hidden = false;
+  // Once it is all sent, the bar shows that the server is reading it.
+  if (detail.loaded < detail.total) bar.value = (100 * detail.loaded) / detail.total;
+  else bar.removeAttribute("value");
+});
+on("htmx:afterRequest", "form", (form) => {
+  form.querySelectorAll("progress").forEach((bar) => (bar.hidden = true));
+  for (const says of form.querySelectorAll(".says[id$=-says]")) {
+    document.getElementById(says.id.slice(0, -5))?.setAttribute("aria-invalid", Boolean(says.querySelector(".error")));
+  }
+});
+document.addEventListener("htmx:sendError", () => {
+  const message = Object.assign(document.createElement("p"), { className: "refusal" });
+  message.textContent = "The server cannot be reached, so what is shown may not match what you typed.";
+  document.getElementById("alerts").replaceChildren(message);
+});
+
+on("dragover", ".drop", (zone, event) => (event.preventDefault(), zone.classList.add("over")));
+on("dragleave", ".drop", (zone) => zone.classList.remove("over"));
+on("drop", ".drop", (zone, event) => {
+  event.preventDefault();
+  zone.classList.remove("over");
+  const input = zone.querySelector("input[type=file]");
+  input.files = event.dataTransfer.files;
+  input.dispatchEvent(new Event("change", { bubbles: true }));
+});
+
+// The date is typed as people type it; this adds the browser's calendar beside it.
+function addPicker() {
+  const text = document.querySelector("[data-picker]");
+  if (!text || text.nextElementSibling.type === "date") return;
+  const picker = Object.assign(document.createElement("input"), { type: "date", value: text.value, className: "calendar", tabIndex: -1 });
+  picker.setAttribute("aria-label", "Pick the date from a calendar");
+  picker.addEventListener("change", () => picker.value && ((text.value = picker.value), text.form.submit()));
+  text.after(picker);
+}
+addPicker();
+document.addEventListener("htmx:afterSettle", addPicker);
+
+addEventListener("beforeprint", () => document.querySelectorAll("details").forEach((folded) => (folded.open = true)));
