@@ -4,7 +4,7 @@ import re
 from bisect import bisect
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Literal
 
 _TOKEN = re.compile(r" ?(?:\$?\.?\d+(?:[.,:/]\d+)*%?(?!\w)|\w+(?:['’]\w+)*|\S)")
@@ -33,12 +33,22 @@ class Block:
 
 def redline(old: str, new: str) -> list[Block]:
     before, after = _units(old), _units(new)
-    unchanged = _common([_LABEL.sub("", unit) for unit in before], [_LABEL.sub("", unit) for unit in after])
     blocks: list[Block] = []
-    for removed, added, pair in _between(before, after, unchanged):
-        blocks += _edited(removed, added)
+    for removed, added, pair in _between(before, after, matching(before, after)):
+        blocks += _unmatched(removed, added)
         blocks += [_compared(*pair)] if pair else []
     return blocks
+
+
+def matching(old: list[str], new: list[str]) -> Pairs:
+    """Which paragraphs are each other's, in order: those alike but for their labels, then those that are similar."""
+    unchanged = _common([_LABEL.sub("", unit) for unit in old], [_LABEL.sub("", unit) for unit in new])
+    pairs: Pairs = []
+    for (x, y), (i, j) in pairwise([(-1, -1), *unchanged, (len(old), len(new))]):
+        if i - x > 1 and j - y > 1:
+            pairs += [(x + 1 + a, y + 1 + b) for a, b in _alike(old[x + 1 : i], new[y + 1 : j])]
+        pairs.append((i, j))
+    return pairs[:-1]
 
 
 def _units(wording: str) -> list[str]:
@@ -113,15 +123,12 @@ def _alike(old: list[str], new: list[str]) -> Pairs:
     return pairs[1:-1]
 
 
-def _edited(old: list[str], new: list[str]) -> Iterator[Block]:
-    for removed, added, pair in _between(old, new, _alike(old, new) if old and new else []):
-        if [unit[0] == "|" for unit in removed] == [unit[0] == "|" for unit in added]:
-            yield from map(_compared, removed, added)
-        else:
-            yield from (Block("removed", unit, "", (Piece("removed", unit),)) for unit in removed)
-            yield from (Block("added", "", unit, (Piece("added", unit),)) for unit in added)
-        if pair:
-            yield _compared(*pair)
+def _unmatched(old: list[str], new: list[str]) -> Iterator[Block]:
+    if [unit[0] == "|" for unit in old] == [unit[0] == "|" for unit in new]:
+        yield from map(_compared, old, new)
+    else:
+        yield from (Block("removed", unit, "", (Piece("removed", unit),)) for unit in old)
+        yield from (Block("added", "", unit, (Piece("added", unit),)) for unit in new)
 
 
 def _compared(old: str, new: str) -> Block:

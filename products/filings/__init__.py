@@ -1,0 +1,1 @@
+"""Reading a filing, and writing a marked one."""

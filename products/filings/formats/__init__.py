@@ -1,0 +1,1 @@
+"""Each kind of file, turned into the same stream of marked paragraphs."""
