@@ -104,5 +104,5 @@ def _subject(lines: list[Para]) -> str:
             greeting = [bool(re.match(r"Dear |Ladies |To whom", text)) for text in following]
             ends = greeting if any(greeting) else [not line.tight for line in lines[index + 1 : index + 7]]
             subject = " ".join([text[opening.end() :], *following[: [*ends, True].index(True)]])[:1000]
-            return re.sub(rf"(?:\b[A-Z]{{3,5}} )?{_REFERENCE.pattern}\.?", "", subject).strip(" .,;:–-")
+            return re.sub(rf" ?(?:\b[A-Z]{{3,5}} )?{_REFERENCE.pattern}\.?", "", subject).strip(" .,;:–-")
     return ""

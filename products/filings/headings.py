@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from products.filings.omissions import is_omission
 from products.filings.stream import STRUCK, Para, visible
 
 _NUMBER = r"(?P<base>[1-9]\d{0,3}\.?[A-Z]\d{2,3}|[1-9]\d{2,6}|[1-9]\d{0,3}[A-Z]?(?=\.\d\d\b))"
@@ -59,7 +60,8 @@ def rule_heading(text: str, bold: bool = False) -> Heading | None:
     base, letter = found["base"] + (found["decimal"] or ""), found["letter"] or "I" * bool(found["misread"])
     unmistakable = bool(found["decimal"] is None and not base.isdigit()) or (len(base) > 4 and bool(letter))
     announced = bool(found["dot"] or found["word"] or letter or bold or (title.isupper() and len(title) > 5))
-    if found["word"] and title.endswith(".") and not (bold or found["dot"]):
+    cited, year = found["word"] and not found["dot"], re.fullmatch(r"(?:19|20)\d\d", base) and not letter
+    if (cited or year) and title.endswith(".") and not bold:
         return None
     if (title or rest)[:1].islower() or (_ADDRESS.search(title) and not (found["dot"] and ".." not in title)):
         return None
@@ -73,6 +75,9 @@ def rule_heading(text: str, bold: bool = False) -> Heading | None:
 
 def _title(text: str) -> tuple[str, str]:
     """Splits a title from a note or a first paragraph on the same line."""
+    note = re.search(r" (?:[\[(][^\[(]{1,100}|\*[ *]{2,20})$", text) if len(text) < 300 else None
+    if note and is_omission(note[0].strip()) and is_title(text[: note.start()]):
+        return text[: note.start()], note[0].strip()
     if is_title(text) and not re.search(r"\. \(\w\) ", text):
         return text, ""
     for stop in reversed(list(re.finditer(r"(?<=[\w)”\"]{2})[.:] (?=[A-Z(\[])| (?=\[|\(Refer)", text[:220]))[:1]):

@@ -52,8 +52,11 @@ def _in_sequence(heading: Heading, before: Heading, after: Heading) -> Heading:
 
 def chapter_for(number: str, chapter: str) -> str:
     """The chapter under whose heading it stands, if the number allows; otherwise the one that the number implies."""
-    if chapter and re.fullmatch(rf"{chapter}\.?\d\d(?:\..*|[A-Z])?", number):
+    # CME adds two digits to the chapter (35802); CBOT and NYMEX add three (10102, 220102).
+    if chapter and re.fullmatch(rf"{chapter}\.?{'1?' * (len(chapter) > 1)}\d\d(?:\..*|[A-Z])?", number):
         return chapter
+    if long := re.fullmatch(r"(\d{3,4})1\d\d(?:\..*)?", number):
+        return long[1]
     if decimal := re.match(r"(\d{1,2}[A-Z]?)\.\d\d", number):
         return decimal[1]
     return chapter_of(number) or chapter or number

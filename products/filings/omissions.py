@@ -10,10 +10,10 @@ from products.redline import matching
 _STARS = re.compile(r"\*(?: ?\*){2,}")
 _NAMES = (
     r"(?:rules?|(?:sub)?(?:sections?|paragraphs?)|chapters?|table|text|remainder|rest|balance|other|all|the|this|of"
-    r"|and|through|to|provisions?|language|remaining|[a-z]|[ivx]{1,5}|\d\w{0,8})\b"
+    r"|and|through|to|provisions?|language|remaining|[a-z]|[ivx]{2,5}|\d\w{0,8})\b"
 )
 _UNCHANGED = re.compile(
-    rf"(?:\W{{0,6}}{_NAMES}){{0,24}}\W{{0,6}}(?:(?:remains?|is|are) )?"
+    rf"(?:\W{{0,6}}{_NAMES}){{0,24}}+\W{{0,6}}(?:(?:remains?|is|are) )?"
     r"(?:unchanged|no (?:further |other )?changes?|not (?:changed|amended)|remains? the same)\W{0,4}",
     re.I,
 )

@@ -155,4 +155,5 @@ def _is_filing_matter(text: str) -> bool:
 
 
 def _trimmed(title: str) -> str:
+    title = re.sub(r'^\([“"](.*)[”"]\)$', r"\1", title)
     return title if title.endswith(("U.S.", "Inc.", "etc.")) else title.rstrip(".: ")

@@ -41,7 +41,7 @@ def _unicode(data: bytes) -> str:
 def _legacy(data: bytes) -> str:
     """In English the only evidence is punctuation, which general detectors weigh badly."""
     damaged = data.decode("utf-8", errors="replace")
-    if sum(character in _TYPOGRAPHY for character in damaged) > damaged.count("\ufffd"):
+    if sum("\x7f" < character < "\ufffd" for character in damaged) > damaged.count("\ufffd"):
         return "utf-8"
     high = bytes(byte for byte in data if byte > 127)
     scores = {

@@ -13,7 +13,7 @@ _RESTORED = str.maketrans({sign: character for character, sign in _KEPT.items()}
 
 
 def _formula(found: re.Match[str]) -> str:
-    if not re.search(r"[\\^]|_\{", found[1]) or re.match(r"\d[\d,.]* [a-z]{2}", found[1]):
+    if re.match(r"\d[\d,.]* [a-z]{2}", found[1]):
         return found[0]  # two sums of money
     text = re.sub(r"\^\{?(\d{1,3})\}?", rf"{MARK}\1{UNMARK}", found[1])
     text = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"\1/\2", text)
@@ -25,7 +25,7 @@ _STEPS = [
     for pattern, replacement in (
         (r"<sup>&</sup>lt;|&lt;(?=/?sup)", "<"),
         (r"\\([*_$~|#.%&()\[\]+-])", lambda found: _KEPT.get(found[1], found[1])),
-        (r"\${1,2}([^$]{1,200})\${1,2}", _formula),
+        (r"(?:(?<=\() )?\${1,2}(?=[^$]{0,200}[\\^{])([^$]{1,200})\${1,2}(?: (?=[),;]|\.(?!\d)))?", _formula),
         (r"!\[[^\[\]]{0,500}\]\([^()]{0,500}\)|<!--[^<>]{0,200}-->", ""),
         (r"\[([^\[\]]{1,300})\]\((?:https?:|mailto:|www\.|#)[^()\s]{0,500}\)", r"\1"),
         (r"<sup> ?([0-9]{1,3}) ?</sup>|\[\^([0-9]{1,3})\]:?|\^([0-9]{1,3})\^", rf"{MARK}\1\2\3{UNMARK}"),

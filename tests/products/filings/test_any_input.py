@@ -87,6 +87,12 @@ def test_repetition_is_quick(bit):
     assert time.process_time() - started < 3
 
 
+def test_a_long_list_of_labels_is_quick():
+    started = time.process_time()
+    assert not read_filing(f"501. ONE\n\n{'i, ' * 40}change it".encode()).rules[0].partial
+    assert time.process_time() - started < 1
+
+
 @pytest.mark.parametrize(
     ("data", "cause"),
     [

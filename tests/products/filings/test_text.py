@@ -69,7 +69,9 @@ def test_rules_quoted_inside_the_letter_end_where_it_resumes():
         ("**70002.B. Lot Size**", "700", "70002.B", "Lot Size"),
         ("Rule 588.H Quiet Ranges", "5", "588.H", "Quiet Ranges"),
         ("700.05\tLot Size", "700", "700.05", "Lot Size"),
-        ("1100102.E. Last Day", "11001", "1100102.E", "Last Day"),
+        ("700102.E. Last Day", "700", "700102.E", "Last Day"),
+        ("Chapter 10 Corn\n\n10102.E. Last Day", "10", "10102.E", "Last Day"),
+        ("1100102.E. Last Day", "1100", "1100102.E", "Last Day"),
         ("### 901A. Jumbo Oats.", "9", "901.A", "Jumbo Oats"),
         ("70002.B.\n\nLot Size", "700", "70002.B", "Lot Size"),
         ("559 POSITION CAPS", "5", "559", "POSITION CAPS"),
@@ -82,7 +84,13 @@ def test_numbering_styles(heading, chapter, number, title):
 
 @pytest.mark.parametrize(
     "line",
-    ["500 Tons make a barge load.", "Rule 701 applies to floods.", "Chapter 7 governs delivery.", "10.50 Dollars"],
+    [
+        "500 Tons make a barge load.",
+        "Rule 701 applies to floods.",
+        "Chapter 7 governs delivery.",
+        "10.50 Dollars",
+        "2010. Not before.",
+    ],
 )
 def test_wording_that_starts_like_a_heading_stays_wording(line):
     assert texts(f"{HEAD}70001. LOTS\n\nA lot is 50 tons.\n\n{line}") == {"70001": f"A lot is 50 tons.\n\n{line}"}
@@ -101,6 +109,7 @@ def test_wording_that_starts_like_a_heading_stays_wording(line):
         ("Oats ~~and rye count.", "Oats and rye count.", ["unbalanced-bracket"]),
         ("The fee is \\$1,0001,500.", "The fee is $1,0001,500.", ["run-together"]),
         ("Pay $5 or $6 on the $2^{\\text{nd}}$ *day* &amp; go.", "Pay $5 or $6 on the 2nd day & go.", []),
+        ("Pay $5 on day ( $1^{st}$ ), not later.", "Pay $5 on day (1st), not later.", []),
         ("See [the list](https://example.org/a).", "See the list.", []),
         ("| Crop | Lots |\n|--|--|\n| Oats | [4] 5 |\n| [Rye | 6] |", "| Crop | Lots |\n| Oats | 5 |", []),
         ("<table><tr><th>A</th><th>B</th></tr><tr><td>1</td><td>2</td></tr></table>", "| A | B |\n| 1 | 2 |", []),
@@ -136,6 +145,12 @@ def test_omitted_text_makes_a_rule_partial(omitted):
     [rule] = read(f"501. ONE\n\n{omitted}\n\n(d) Oats count.").rules
     assert rule.partial
     assert rule.text.endswith("\n\n(d) Oats count.")
+
+
+@pytest.mark.parametrize("omitted", ["[No change]", "* * *"])
+def test_an_omission_on_the_heading_does_not_empty_the_rule(omitted):
+    [rule] = read(f"501. ONE {omitted}").rules
+    assert (rule.title, rule.text, rule.partial) == ("ONE", omitted, True)
 
 
 def test_a_note_that_other_rules_are_unchanged_is_no_part_of_this_one():
