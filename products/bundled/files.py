@@ -99,6 +99,12 @@ class _Reader:
         ]
 
 
+def bundled_from(fingerprint: str) -> Header | None:
+    """The amendment that was made from the filing with this fingerprint."""
+    headers = (Header.model_validate(read_yaml(path)) for path in HERE.glob("*/amendment.yaml"))
+    return next((header for header in headers if header.fingerprint == fingerprint), None)
+
+
 def read_bundled(root: Path = HERE) -> list[Bundled]:
     reader = _Reader(root)
     return [reader.amendment(path.parent) for path in sorted(root.glob("*/amendment.yaml"))]

@@ -22,7 +22,10 @@ _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"GIF8")
 
 def read_filing(data: bytes) -> Filing:
     paras = _paragraphs(data)
-    content = re.sub(r"[\W_]+", "", "".join(para.plain + "".join(para.notes) for para in paras))
+    # Decimal points and brackets change what a filing says; other marks differ from one encoding to another.
+    content = "".join(
+        re.findall(r"[A-Za-z0-9\[\]]|\.(?=[0-9])", "\n".join("\n".join([p.plain, *p.notes]) for p in paras))
+    )
     cover, copy = exported.read_exported(paras) if exported.is_exported(paras) else _read(paras)
     if not copy.rules and not exported.is_exported(paras):
         message = "No rules were found. A rule starts with its number and title, such as “358A01.E. Exercise Prices”."

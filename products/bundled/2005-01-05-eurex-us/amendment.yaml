@@ -9,3 +9,4 @@ reason: |
 
   Its pages name no exchange and state no effective date. The contracts are those that Eurex US launched in
   February 2005, and the date is that of the received stamp.
+fingerprint: 6832b3a53c17ceac59193befe92eb13bf752a587102434c71985c4d5fe9056a9

@@ -11,3 +11,4 @@ reason: |
   The filing adds Chapters 355B, 355C, 356B and 356C for contract months from January 2006. They ran beside the
   Barra chapters until the December 2005 contracts expired. Its footnotes give 16 September 2005 as the first
   listing day.
+fingerprint: 2c78b9b3d13e46e50e3a0a8fcf1917435675888e20fdce8d2767a1993473403c

@@ -10,3 +10,4 @@ reason: |
 
   It also adds a paragraph to Rule 813, so that full-size MidCap 400 and Russell 2000 futures settle at the prices
   of their E-minis. It states no effective date, so we use the day it was filed.
+fingerprint: 435eecd6015c2d05d70b1f17da33ab68d4557d8f578c279502fbb986a39b7512

@@ -10,3 +10,4 @@ reason: |
 
   Weeklies no longer copy the quarterly strikes. They get a narrower ladder of their own: 10 strikes each side of
   the settlement, 5 points apart.
+fingerprint: 6907b963e5626da4b7e410e1ffaac26f1743d293d6ddd20962d3a38e52c20aeb

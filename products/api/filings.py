@@ -1,0 +1,76 @@
+import datetime as dt
+from typing import Any
+
+from django.http import HttpResponse
+from pydantic import BaseModel
+from rest_framework.request import Request
+
+from config.api import Endpoint, documented, param_schema, query, reply
+from config.params import flag, read_params, refuse_unknown
+from products.accounts.access import check_role
+from products.amendments.drafting import Details
+from products.amendments.review import Caution, Review
+from products.contents import validated
+from products.filings.attach import attach
+from products.filings.filing import FiledRule, Filing, Finding
+from products.filings.importing import draft_from, proposed_details
+from products.filings.pages import uploaded
+from products.filings.reader import read_filing
+from products.models import Role, Status, User
+from products.pages.search import EXCHANGE
+from products.refusals import Invalid
+
+_PARAMS = (EXCHANGE, flag("attach", "Attach", "Give bundled versions their official wording instead (admin)."))
+
+
+class FilingOut(BaseModel, from_attributes=True):
+    reference: str | None
+    filed: dt.date | None
+    effective: dt.date | None
+    title: str
+    rules: list[FiledRule]
+    findings: list[Finding]
+
+
+class ImportOut(FilingOut):
+    id: int | None = None
+    status: Status | None = None
+    url: str | None = None
+    warnings: list[Caution] = []
+    attached: str | None = None
+
+
+def imported(filing: Filing, name: str, data: bytes, exchange: str | None, user: User | None) -> ImportOut:
+    details = proposed_details(filing, name, exchange)
+    if not details["exchange"]:
+        raise Invalid("The filing does not show which exchange it belongs to. Say which.", "exchange")
+    draft = draft_from(filing, validated(Details, details), name, data, user)
+    made = {"id": draft.pk, "status": draft.status, "url": draft.get_absolute_url(), "findings": draft.findings}
+    return ImportOut(**dict(FilingOut.model_validate(filing)) | made, warnings=Review(draft).cautions)
+
+
+_FORM: dict[str, Any] = {
+    "type": "object",
+    "properties": {"file": {"type": "string", "format": "binary"}, **{p.name: param_schema(p) for p in _PARAMS}},
+    "required": ["file"],
+}
+
+
+class Filings(Endpoint):
+    roles = {"POST": Role.EDITOR}
+
+    @documented(
+        "import", "Read a filing, and make a draft of it", ImportOut, status=201, request={"multipart/form-data": _FORM}
+    )
+    def post(self, request: Request) -> HttpResponse:
+        query(request, ())
+        name, data = uploaded(request)
+        refuse_unknown(request.POST, _FORM["properties"])
+        asked = read_params(_PARAMS, request.POST)
+        user = check_role(request.user, Role.ADMIN if asked["attach"] else Role.EDITOR)
+        filing = read_filing(data)
+        if asked["attach"]:
+            return reply(
+                ImportOut(**dict(FilingOut.model_validate(filing)), attached=attach(filing, name, data, user)), 201
+            )
+        return reply(imported(filing, name, data, asked["exchange"], user), 201)

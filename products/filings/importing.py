@@ -1,0 +1,99 @@
+"""From a filing that has been read to a draft amendment."""
+
+from collections.abc import Iterator
+from dataclasses import asdict
+from functools import lru_cache
+from typing import Any
+
+from products.amendments.drafting import Details, Draft, file_name, starting
+from products.bundled.files import bundled_from
+from products.edition import current_edition
+from products.exchanges import EXCHANGES
+from products.filings.filing import FiledRule, Filing, Finding
+from products.filings.omissions import merge
+from products.filings.reader import read_filing
+from products.models import Amendment, Subject, User
+from products.refusals import Invalid
+from products.values import Month
+
+# The import page reads one file three times: on upload, to show it, and to make the draft.
+read = lru_cache(maxsize=1)(read_filing)
+
+
+def exchange_of(filing: Filing) -> str | None:
+    """By the bundled book, by the name on the letter, or by whose chapters these are."""
+    if header := bundled_from(filing.fingerprint):
+        return header.exchange
+    name, chapters = filing.exchange_name.lower(), current_edition().chapters
+    if name:
+        return next((e.code for e in EXCHANGES.values() if name in (e.name.lower(), e.full_name.lower())), None)
+    holding = {code for code in EXCHANGES for rule in filing.rules if (code, rule.chapter) in chapters}
+    return holding.pop() if len(holding) == 1 else None
+
+
+def proposed_details(filing: Filing, name: str, exchange: str | None) -> dict[str, Any]:
+    """An effective date that the filing does not state is left for a person to give."""
+    effective = Month.of(filing.effective) if filing.effective and filing.month_only else filing.effective
+    return {
+        "exchange": exchange or exchange_of(filing) or "",
+        "reference": (filing.reference or "unnumbered")[:300],
+        "title": " ".join((filing.title or f"Imported from {file_name(name)}").split())[:300],
+        "filed": str(filing.filed or ""),
+        "effective": str(effective or ""),
+        "reason": f"Imported from the filing {file_name(name)}.",
+    }
+
+
+def _lay_in(draft: Draft, rule: FiledRule) -> Iterator[Finding]:
+    chapter, number = draft.chapter_for(rule.number, rule.chapter)
+    current = draft.current(Subject.RULE, chapter, number)
+    title, text = current.get("title", ""), current.get("text", "")
+    fields: dict[str, Any] = {"repealed": True}
+    if not rule.repealed:
+        new, doubts = merge(text, rule.text, rule.deleted) if rule.partial and text else (rule.text or text, [])
+        if rule.partial and not text and current.get("summary"):
+            doubts.append(
+                "Only part is shown, and the book has no official wording for the rest. The restatement is kept."
+            )
+        yield from (Finding("partial", doubt, number) for doubt in doubts)
+        fields = {
+            # Filings shout their titles.
+            "title": title if rule.title.lower() in ("", title.lower()) and title else rule.title or "Untitled",
+            "text": new,
+            "revised": sorted({*current.get("revised", []), *rule.revised}),
+        }
+        if (fields["title"], new.split(), fields["revised"]) == (
+            title,
+            text.split(),
+            sorted(current.get("revised", [])),
+        ):
+            return
+    draft.amend(Subject.RULE, chapter, number, fields)
+
+
+def draft_from(filing: Filing, details: Details, name: str, data: bytes, user: User | None) -> Amendment:
+    """Terms and restatements carry over untouched; the review points out where they no longer agree with the wording."""
+    findings, titles = list(filing.findings), {chapter.number: chapter.title for chapter in filing.chapters}
+    with starting(details, user) as draft:
+        draft.add_document(name, data)
+        for rule in filing.rules:
+            try:
+                chapter = draft.edition.timeline(Subject.CHAPTER, details.exchange, rule.chapter, rule.chapter)
+                if not rule.repealed and not chapter.in_force(draft.edition.draft_order[0]):
+                    title = titles.get(rule.chapter) or f"Chapter {rule.chapter}"
+                    fields = {"title": title, "checked_through": details.filed or draft.amendment.effective_date}
+                    draft.amend(Subject.CHAPTER, rule.chapter, rule.chapter, fields)
+                findings += _lay_in(draft, rule)
+            except Invalid as invalid:
+                findings.append(
+                    Finding(
+                        "left-out",
+                        f"It was left out of the draft. {invalid.message}",
+                        rule.number,
+                        None,
+                        rule.text[:500],
+                    )
+                )
+        draft.amendment.findings = list(map(asdict, findings))
+        draft.amendment.save_without_historical_record()  # type: ignore[attr-defined]
+    return draft.amendment
