@@ -79,8 +79,8 @@ class Calculator:
 
     @cached_property
     def answer_type(self) -> type[Answer]:
-        name = f"{self.name.title().replace('-', '')}Answer"
-        return create_model(name, __base__=Answer, result=(get_type_hints(self.run)["return"], ...))
+        name, result = f"{self.name.title().replace('-', '')}Answer", get_type_hints(self.run)["return"]
+        return create_model(name, __base__=Answer, result=(result, ...))
 
     def applies_to(self, spec: Spec) -> bool:
         return bool(self.product) and spec.has(self.terms[0])
@@ -102,7 +102,7 @@ class Calculator:
         refuse_unknown(data, [*(param.name for param in self.all_params), *["file", "text"] * bool(self.file)])
 
     def ask(self, book: Book, data: Mapping[str, Any], file: Upload | None = None) -> tuple[Spec | None, Answer]:
-        name = read_params([PRODUCT], data)["product"] if self.product else None
+        name = read_params([PRODUCT], data)["product"] if self.product else ""
         spec = self.spec(book, name) if name else None
         if spec and not self.applies_to(spec) and self.gated and self.dated:
             spec.need(self.terms[0])
@@ -136,7 +136,7 @@ class Calculator:
 
 
 def _a_day_in_force(book: Book, code: str) -> dt.date:
-    """For a calculator that takes its dates from a file: the day asked about if that will do, else the last that will."""
+    """For a calculator that takes its dates from a file: today if that will do, else the last day that will."""
     timeline = book.edition.products[code]
     if timeline.in_force(book.date):
         return book.date

@@ -55,7 +55,7 @@ class Endpoint(APIView):
     """`roles` names the least role for each method; without one, the method is open to readers."""
 
     roles: dict[str, str] = {}
-    content_negotiation_class = _AlwaysJSON  # type: ignore[assignment]
+    content_negotiation_class = _AlwaysJSON
     parser_classes = (JSONParser, FormParser, MultiPartParser)
     metadata_class = None
 

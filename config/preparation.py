@@ -12,7 +12,7 @@ from django.urls import get_resolver
 
 from config.secret import new_key
 from products.bundled.load import load_bundled
-from products.database import PREPARE_LOCK, is_postgresql
+from products.database import PREPARE_LOCK, is_from_a_later_release, is_guarded, is_postgresql
 from products.models import Entry, SharedSecret
 from products.refusals import Conflict
 
@@ -34,11 +34,10 @@ def _alone() -> Iterator[None]:
 
 
 def _is_migrated() -> bool:
-    executor = MigrationExecutor(connection)
-    loader = executor.loader
-    if any(app == "products" for app, _ in set(loader.applied_migrations) - set(loader.disk_migrations)):
+    if is_from_a_later_release():
         raise Conflict("This database was last used by a later release of Rulebook. Upgrade, then try again.")
-    return not executor.migration_plan(loader.graph.leaf_nodes())
+    executor = MigrationExecutor(connection)
+    return not executor.migration_plan(executor.loader.graph.leaf_nodes())
 
 
 def prepare(book: bool = True) -> int:
@@ -47,7 +46,7 @@ def prepare(book: bool = True) -> int:
         if not is_postgresql():
             with connection.cursor() as cursor:
                 cursor.execute("PRAGMA journal_mode=WAL")
-        if not _is_migrated() or not Entry.objects.exists():
+        if not _is_migrated() or not is_guarded():
             call_command("migrate", verbosity=0, interactive=False)
         if is_postgresql():
             SharedSecret.objects.get_or_create(pk=1, defaults={"key": new_key()})

@@ -16,14 +16,14 @@ from pydantic import (
 
 from products.refusals import Invalid
 from products.terms import Terms
-from products.terms.base import Amount, Code, Name, RuleNumber, Slug
+from products.terms.base import Amount, Code, Name, RuleNumber, Slug, check_months, figure
 from products.values import Month
 
 MAX_WORDING = 200_000
 
 
-def _tidy(text: str) -> str:
-    if any(char < " " and char not in "\r\n\t" for char in set(text)):
+def tidy(text: str) -> str:
+    if any((char < " " and char not in "\r\n\t\v\f") or "\ud800" <= char <= "\udfff" for char in set(text)):
         raise ValueError("It holds a control character. Paste it as plain text.")
     return "\n".join(line.rstrip() for line in text.splitlines()).strip()
 
@@ -32,7 +32,7 @@ Wording = Annotated[
     str,
     Field(max_length=MAX_WORDING),
     BeforeValidator(lambda text: "" if text is None else text),
-    AfterValidator(_tidy),
+    AfterValidator(tidy),
 ]
 Line = Annotated[str, StringConstraints(strip_whitespace=True, max_length=300, pattern=r"^[^\x00-\x1f]*$")]
 ChapterNumber = Annotated[str, StringConstraints(strip_whitespace=True, pattern=r"^[0-9A-Za-z]{1,12}$")]
@@ -44,57 +44,66 @@ class Content(BaseModel):
 
 
 class Note(Content):
-    """A reading is our choice where the wording is open; a slip is a mistake in the filing."""
-
-    kind: Literal["reading", "slip", "note"]
-    text: Wording = Field(min_length=1)
-    affects: tuple[Slug, ...] = Field((), max_length=30, description="The calculators whose answers it bears on.")
+    kind: Literal["reading", "slip", "note"] = figure(
+        "Kind", about="A reading is our choice where the wording is open. A slip is a mistake in the filing."
+    )
+    affects: tuple[Slug, ...] = figure(
+        "Shown beside calculators", (), about="Such as strikes, expiries.", max_length=30
+    )
+    text: Wording = figure("Note", min_length=1)
 
 
 class RuleContent(Content):
     chapter: ChapterNumber
     number: RuleNumber
-    title: Line = Field(min_length=1)
-    summary: Wording = Field("", description="Our restatement.")
-    text: Wording = Field("", description="The official wording.")
-    terms: Terms = ()
-    basis: Basis = "filed"
-    source: Line = Field("", description="The filing that holds this wording, if it is not the amendment itself.")
-    notes: tuple[Note, ...] = Field((), max_length=100)
-    revised: tuple[Month, ...] = Field((), max_length=200, description="Revision dates given in footnotes.")
-    on_file: bool = Field(True, description="False when a revision is known but its wording is missing.")
-    repealed: bool = False
+    title: Line = figure("Title", min_length=1)
+    text: Wording = figure("Official wording", "", about="As the exchange filed it. Leave empty if you do not have it.")
+    summary: Wording = figure("Our restatement", "", about="In plain words, with every figure and condition.")
+    terms: Terms = figure("Terms that the calculators use", ())
+    notes: tuple[Note, ...] = figure("Notes", (), max_length=100)
+    basis: Basis = figure("Basis", "filed", about="In a filing, worked out from one, or market convention.")
+    source: Line = figure("Source filing", "", about="Only if it is not this amendment.")
+    revised: tuple[Month, ...] = figure("Footnoted revisions", (), about="Months, with commas between.", max_length=200)
+    on_file: bool = figure(
+        "The wording is on file", True, about="Untick to record a revision whose wording is missing."
+    )
+    repealed: bool = figure("Repeal this rule", False)
 
 
 class ChapterContent(Content):
     number: ChapterNumber
-    title: Line = Field(min_length=1)
-    general: bool = Field(False, description="Its terms apply to every product of the exchange.")
-    first_month: Month | None = None
-    last_month: Month | None = None
-    predecessor: ChapterNumber | Literal[""] = ""
-    successor: ChapterNumber | Literal[""] = ""
-    checked_through: dt.date | None = Field(None, description="Empty if the chapter is kept current.")
-    repealed: bool = False
+    title: Line = figure("Title", min_length=1)
+    first_month: Month | None = figure("From contract month", None)
+    last_month: Month | None = figure("Through contract month", None)
+    predecessor: ChapterNumber | Literal[""] = figure("Follows chapter", "")
+    successor: ChapterNumber | Literal[""] = figure("Followed by chapter", "")
+    checked_through: dt.date | None = figure("Checked through", None, about="Leave empty if it is kept current.")
+    general: bool = figure("Its terms apply to every product of the exchange", False)
+    repealed: bool = figure("Repeal this chapter", False, about="That ends its rules and products too.")
+
+    @model_validator(mode="after")
+    def _months_in_order(self) -> Self:
+        check_months(self.first_month, self.last_month)
+        return self
 
 
 class Symbol(Content):
-    root: Code
-    series: Slug | None = Field(None, description="The series it names, if only one.")
+    root: Code = figure("Symbol")
+    series: Slug | None = figure("Series that it names", None, about="Only if it names just one.")
 
 
 class ProductContent(Content):
     code: Code
-    chapter: ChapterNumber
-    name: Name
-    kind: Literal["future", "option"]
-    index: Name = Field(description="What it is on, such as S&P 500. Products are grouped by this.")
-    underlying: Code | Literal[""] = ""
-    symbols: tuple[Symbol, ...] = Field((), max_length=50)
-    quotation: Literal["decimal", "treasury"] = "decimal"
-    example_price: Amount = Field(description="A plausible level of the future, for examples.")
-    complete: bool = Field(False, description="Its own rules are on file whole, so one that is absent does not apply.")
-    repealed: bool = False
+    name: Name = figure("Name")
+    chapter: ChapterNumber = figure("Chapter")
+    kind: Literal["future", "option"] = figure("Kind")
+    index: Name = figure("Index or market", about="Such as S&P 500. Products are grouped by this.")
+    underlying: Code | Literal[""] = figure("Underlying future", "")
+    quotation: Literal["decimal", "treasury"] = figure("Prices", "decimal", about="Treasury: in 32nds and 64ths.")
+    example_price: Amount = figure("Example price", about="A plausible level of the future.", lt=10**6)
+    symbols: tuple[Symbol, ...] = figure("Symbols", (), max_length=50)
+    complete: bool = figure("Its rules are on file whole", False, about="Then a rule that is absent does not apply.")
+    repealed: bool = figure("Delist this product", False)
 
     @model_validator(mode="after")
     def _option_has_a_future(self) -> Self:
@@ -107,14 +116,23 @@ def stored(content: Content) -> dict[str, Any]:
     return content.model_dump(mode="json", exclude_defaults=True)
 
 
-def carried_over(base: RuleContent | ChapterContent | ProductContent | None) -> dict[str, Any]:
-    """What an amendment keeps of the version before it, unless it says otherwise."""
-    if base is None or base.repealed:
-        return {}
-    return {name: value for name, value in stored(base).items() if name not in ("basis", "source", "on_file")}
-
-
 M = TypeVar("M", bound=BaseModel)
+
+
+_PLAIN_WORDS = {
+    "missing": "This is needed.",
+    "string_too_short": "This is needed.",
+    "too_short": "Give at least one.",
+    "extra_forbidden": "There is no such field.",
+    "decimal_parsing": "That is not a number.",
+    "int_parsing": "That is not a whole number.",
+    "string_pattern_mismatch": "It is too long, or has characters that cannot be used here.",
+}
+
+
+def _in_plain_words(fault: Any) -> str:
+    message = fault["msg"].removeprefix("Value error, ").replace("Input should be", "It must be")
+    return _PLAIN_WORDS.get(fault["type"], f"{message.rstrip('.')}.")
 
 
 def validated(model: type[M], data: Any, prefix: str = "") -> M:
@@ -125,5 +143,5 @@ def validated(model: type[M], data: Any, prefix: str = "") -> M:
         fields: dict[str, list[str]] = {}
         for fault in error.errors()[:50]:
             name = ".".join(str(part) for part in (prefix, *fault["loc"]) if part != "") or "body"
-            fields.setdefault(name, []).append(fault["msg"].removeprefix("Value error, ").rstrip(".") + ".")
+            fields.setdefault(name, []).append(_in_plain_words(fault))
         raise Invalid.of(fields) from None

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
-from django.db import connection, transaction
+from django.db import connection, connections, transaction
+from django.db.migrations.loader import MigrationLoader
 
 from products.models import Amendment
 
@@ -82,7 +83,10 @@ def _postgresql() -> Iterator[str]:
             f"WHEN ({condition}) EXECUTE FUNCTION products_refuse()"
         )
     for table in ("products_entry", "products_record"):
-        yield f"CREATE OR REPLACE TRIGGER {table}_no_truncate BEFORE TRUNCATE ON {table} EXECUTE FUNCTION products_refuse()"
+        yield (
+            f"CREATE OR REPLACE TRIGGER {table}_no_truncate BEFORE TRUNCATE ON {table} "
+            "EXECUTE FUNCTION products_refuse()"
+        )
     # Punctuation is blanked first, or "500/Barra" would be one word here and two on SQLite.
     words = "to_tsvector('english', regexp_replace({}, '\\W+', ' ', 'g'))".format
     yield (
@@ -92,8 +96,21 @@ def _postgresql() -> Iterator[str]:
     yield "CREATE INDEX IF NOT EXISTS products_span_words ON products_span USING gin (words)"
 
 
-def install(**signal: Any) -> None:
-    if "products_span" not in connection.introspection.table_names():
+def is_from_a_later_release(alias: str = "default") -> bool:
+    loader = MigrationLoader(connections[alias])
+    return any(app == "products" for app, _ in set(loader.applied_migrations) - set(loader.disk_migrations))
+
+
+def is_guarded() -> bool:
+    """Whether every append-only trigger is in place."""
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT tgname FROM pg_trigger" if is_postgresql() else "SELECT name FROM sqlite_master")
+        found = {name for (name,) in cursor.fetchall()}
+    return all(f"{table}_no_{event.lower()}" in found for table, event, _ in _guards(""))
+
+
+def install(using: str = "default", **signal: Any) -> None:
+    if using != "default" or "products_span" not in connection.introspection.table_names():
         return
     with connection.cursor() as cursor:
         for statement in _postgresql() if is_postgresql() else _sqlite():

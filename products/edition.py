@@ -9,7 +9,7 @@ from typing import Any
 from django.db import connection
 from django.db.models import QuerySet
 
-from products.contents import ChapterContent, ProductContent, RuleContent, carried_over, validated
+from products.contents import ChapterContent, ProductContent, RuleContent
 from products.models import Amendment, Change, Entry, Record, Subject
 from products.numbers import chapter_of, order
 from products.versions import DRAFT_PLACE, Credit, Timeline, Version, with_gaps
@@ -49,7 +49,7 @@ class Edition:
         return {*entries.values_list("withdraws", flat=True), self.draft.replaces_id if self.draft else None} - {None}
 
     def _records(self, **where: Any) -> QuerySet[Record]:
-        return Record.objects.filter(entry__lte=self.head, **where).order_by("id")
+        return Record.objects.filter(entry__lte=self.head, **where).order_by("entry", "id")
 
     def _load(self, **where: Any) -> tuple[dict[Key, list[Version[Any]]], list[tuple[str, str, Any]]]:
         """Versions by what they are of; and in ledger order, the records that belong to no version."""
@@ -70,9 +70,7 @@ class Edition:
     def _drafted(self, change: Change, timeline: Timeline[Any]) -> Timeline[Any]:
         assert self.draft
         (date, place), draft = self.draft_order, self.draft
-        base = timeline.before((date, place))
-        fields = carried_over(base.content if base else None) | change.fields
-        content = validated(CONTENTS[change.subject], fields, change.number)
+        content = CONTENTS[change.subject].model_validate(change.content)
         credit = Credit(draft.pk, draft.reference, draft.title, place, False)
         return Timeline([*timeline, Version(draft.exchange, content, date, draft.month_only, credit)])
 
@@ -102,13 +100,13 @@ class Edition:
                 timeline = Timeline([*timeline, *(v for v in repeals if timeline.before(v.order) in own.versions)])
             return timeline
 
-        versions = defaultdict(list)
+        versions: dict[str, list[Version[Any]]] = defaultdict(list)
         for (subject, _, code), found in self._catalogue[0].items():
             if subject == Subject.PRODUCT:
                 versions[code] += found
         timelines = {code: Timeline(found) for code, found in versions.items()}
         for _, change in self._changes_to(Subject.PRODUCT):
-            timelines[change.number] = self._drafted(change, ended(timelines.get(change.number, Timeline([]))))
+            timelines[change.number] = self._drafted(change, timelines.get(change.number, Timeline([])))
         return {code: ended(timelines[code]) for code in sorted(timelines, key=order)}
 
     @cached_property
@@ -156,21 +154,18 @@ class Edition:
         }
         for draft_exchange, change in self._changes_to(Subject.RULE):
             if (draft_exchange, change.chapter) == (exchange, chapter):
-                timeline = found.get(change.number, Timeline([]))
-                bases = with_gaps(timeline.ended_with(life))
-                drafted = next(v for v in self._drafted(change, bases) if v not in bases.versions)
-                found[change.number] = Timeline([*timeline, drafted])
+                found[change.number] = self._drafted(change, found.get(change.number, Timeline([])))
         return {number: with_gaps(found[number].ended_with(life)) for number in sorted(found, key=order)}
 
     def rule(self, exchange: str, number: str) -> Timeline[RuleContent] | None:
         """By its number in any case."""
-        for chapter in self._chapters_that_may_hold(exchange, number):
+        for chapter in self.chapters_that_may_hold(exchange, number):
             rules = self.rules(exchange, chapter)
             if found := rules.get(number) or next((t for n, t in rules.items() if n.lower() == number.lower()), None):
                 return found
         return None
 
-    def _chapters_that_may_hold(self, exchange: str, number: str) -> Iterator[str]:
+    def chapters_that_may_hold(self, exchange: str, number: str) -> Iterator[str]:
         """A number implies its chapter or starts with it; otherwise the rule is in a general chapter."""
         upper = number.upper()
         candidates = [chapter_of(upper), *(upper[:size] for size in range(min(len(upper), 12), 0, -1))]

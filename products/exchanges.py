@@ -9,12 +9,16 @@ from products.refusals import NotFound
 class Exchange(NamedTuple):
     code: str
     name: str
+    full_name: str
     opens_date: dt.date  # nothing earlier is on file
 
 
 EXCHANGES = {
     exchange.code: exchange
-    for exchange in (Exchange("cme", "CME", dt.date(2005, 9, 1)), Exchange("eurex-us", "Eurex US", dt.date(2005, 1, 1)))
+    for exchange in (
+        Exchange("cme", "CME", "Chicago Mercantile Exchange", dt.date(2005, 9, 1)),
+        Exchange("eurex-us", "Eurex US", "Eurex US", dt.date(2005, 1, 1)),
+    )
 }
 
 

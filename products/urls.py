@@ -1,6 +1,15 @@
 from django.urls import include, path
 
+from products.accounts import pages as accounts
+from products.amendments.workflow import STEPS
+from products.api import amendments as amendments_api
+from products.api import audit as audit_api
 from products.api import book
+from products.api import filings as filings_api
+from products.audit import pages as audit
+from products.editing import changes, drafts
+from products.edition import CONTENTS
+from products.filings import pages as filings
 from products.pages import amendments, compare, home, reading, search
 
 api = [
@@ -10,6 +19,23 @@ api = [
     path("rules/<slug:exchange>/<str:number>/versions/", book.Versions.as_view()),
     path("compare/<slug:exchange>/<str:number>/", book.Compare.as_view()),
     path("search/", book.Search.as_view()),
+    path("amendments/", amendments_api.Amendments.as_view()),
+    path("amendments/<int:pk>/", amendments_api.OneAmendment.as_view()),
+    *(path(f"amendments/<int:pk>/{name}/", amendments_api.step_endpoint(name)) for name in STEPS),
+    path("filings/", filings_api.Filings.as_view()),
+    path("audit/", audit_api.Audit.as_view()),
+]
+one_amendment = [
+    path("", drafts.amendment_page),
+    path("details/", drafts.details_page),
+    path("documents/", drafts.documents),
+    path("documents/<int:document>/", amendments.document),
+    path("marked/", filings.marked_page),
+    path("marked.docx", filings.word_export),
+    path("choose/", changes.choose),
+    path("new-product/", changes.new_product_page),
+    *(path(f"{subject}/<str:number>/", changes.change_page, {"subject": subject}) for subject in CONTENTS),
+    *(path(f"{name}/", drafts.step, {"name": name}) for name in STEPS),
 ]
 urlpatterns = [
     path("api/v1/", include(api)),
@@ -17,11 +43,24 @@ urlpatterns = [
     path("chapters/", reading.chapters_page),
     path("chapters/<slug:exchange>/<str:number>/", reading.chapter_page),
     path("chapters/<slug:exchange>/<str:number>/feed/", amendments.AmendmentFeed()),
+    path("chapters/<slug:exchange>/<str:number>/checked/", drafts.checked_page),
     path("rules/<slug:exchange>/<str:number>/", reading.rule_page),
     path("compare/<slug:exchange>/<str:number>/", compare.compare_page),
     path("search/", search.search_page),
     path("glossary/", reading.glossary_page),
     path("amendments/", amendments.amendments_page),
     path("amendments/feed/", amendments.AmendmentFeed()),
-    path("amendments/<int:pk>/documents/<int:document>/", amendments.document),
+    path("amendments/new/", drafts.new_page),
+    path("amendments/<int:pk>/", include(one_amendment)),
+    path("filings/", filings.upload_page),
+    path("filings/<int:pk>/", filings.findings_page),
+    path("audit/", audit.trail_page),
+    path("audit/integrity/", audit.integrity_page),
+    path("audit/known-at/", audit.known_at_page),
+    path("accounts/", accounts.accounts_page),
+    path("accounts/me/", accounts.account_page),
+    path("accounts/<int:pk>/", accounts.account_page),
+    path("accounts/sign-in/", accounts.sign_in),
+    path("accounts/sign-out/", accounts.sign_out),
+    path("accounts/first-admin/", accounts.first_admin),
 ]

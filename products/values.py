@@ -76,7 +76,7 @@ def plain(number: Decimal) -> str:
 
 def grouped(number: Decimal | int, places: int = 0) -> str:
     """With thousands separators and at least `places` decimals; never rounded."""
-    whole, _, fraction = plain(Decimal(abs(number))).partition(".")
+    whole, _, fraction = plain(Decimal(number).copy_abs()).partition(".")
     fraction = fraction.ljust(places, "0")
     return f"{'−' if number < 0 else ''}{int(whole):,}{'.' if fraction else ''}{fraction}"
 

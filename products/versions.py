@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from products.contents import ChapterContent, ProductContent, RuleContent
+from products.contents import ChapterContent, ProductContent, RuleContent, stored
 from products.dates import effective_in_words
 from products.values import Month
 
@@ -55,6 +55,13 @@ Chapter = Version[ChapterContent]
 Product = Version[ProductContent]
 
 
+def carried_over(base: Version[Any] | None) -> dict[str, Any]:
+    """What an amendment keeps of the version before it, unless it says otherwise."""
+    if base is None or base.content.repealed:
+        return {}
+    return {name: value for name, value in stored(base.content).items() if name not in ("basis", "source", "on_file")}
+
+
 class Timeline(Generic[C]):
     """Oldest first. A version holds from its effective date up to, not including, the next one's."""
 
@@ -88,7 +95,7 @@ class Timeline(Generic[C]):
 
     def ended_with(self, chapter: "Timeline[ChapterContent] | None") -> "Timeline[C]":
         """A chapter's repeal ends its rules and products, so that its number can be used afresh."""
-        timeline = self
+        timeline: Timeline[C] = self
         for repeal in (version for version in chapter or () if version.content.repealed):
             last = timeline.before(repeal.order)
             if last and not last.content.repealed and all(v.order != repeal.order for v in timeline):

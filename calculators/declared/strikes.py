@@ -62,7 +62,7 @@ def strikes(
     spec.book.check_month(spec.version, month)
     expiry = spec.schedule.trading(month, series, spec.date)
     rule = ladder_rule(spec.schedule, expiry, spec.date)
-    index_date = rule.index and reference_date(spec.schedule, rule.index, spec.date)
+    index_date = reference_date(spec.schedule, rule.index, spec.date) if rule.index else None
     if index_date and not reference:
         spec.book.notice(
             "reference_assumed",

@@ -36,7 +36,8 @@ def ladder_svg(result: Any) -> SafeString:
         f'aria-label="{len(result.strikes)} strikes from {grouped(low)} to {grouped(high)}, drawn to scale">'
         f'<svg viewBox="0 0 100 {height}" preserveAspectRatio="none">{"".join(rungs)}</svg>'
         f'<line class="marker" x1="{at}%" x2="{at}%" y1="17" y2="{height - 4}"/>{"".join(words)}'
-        f'<text class="marker" x="{at}%" y="12" text-anchor="middle">Settlement {grouped(result.settlement)}</text></svg>'
+        f'<text class="marker" x="{at}%" y="12" text-anchor="middle">'
+        f"Settlement {grouped(result.settlement)}</text></svg>"
     )
 
 

@@ -87,7 +87,7 @@ class Schedule:
             return named and (not series.months or month.month in series.months)
 
         series = self.terms.find(Series, month, where=wanted)
-        return series and self._expiry(series, month)
+        return self._expiry(series, month) if series else None
 
     def expiry(self, month: Month, code: str | None = None) -> Expiry:
         """One contract, whether or not it has expired; refuses one that is never listed."""

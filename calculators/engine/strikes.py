@@ -86,8 +86,8 @@ def _rungs(tier: Tier, settlement: Decimal, reference: Decimal, index: Referenci
         half = max(closest - low, high - closest)
         filled_out, low, high = high - low < 2 * half, closest - half, closest + half
     low, in_points = max(low, 1), not tier.measure.startswith("strikes")
-    points = (below, above) if in_points else (None, None)
-    return Rungs(step, low * step, high * step, max(high - low + 1, 0), *points, filled_out)
+    points_below, points_above = (below, above) if in_points else (None, None)
+    return Rungs(step, low * step, high * step, max(high - low + 1, 0), points_below, points_above, filled_out)
 
 
 def rungs(rule: LadderRule, settlement: Decimal, reference: Decimal, opening: bool = True) -> list[Rungs]:

@@ -8,8 +8,8 @@ from django.core.exceptions import ValidationError
 from django.utils.crypto import salted_hmac
 
 from products.database import writing
-from products.history import save_as
 from products.models import Role, Token, User
+from products.models.history import save_as
 from products.refusals import Conflict, Invalid
 
 
@@ -33,7 +33,7 @@ def add_user(username: str, role: str, password: str | None, by: User | None) ->
             raise Invalid.of(error.message_dict) from None
         if User.objects.filter(username__iexact=user.username).exists():
             raise Invalid(f"There is already an account called {user.username}.", field="username")
-        save_as(user, by)
+        save_as(user, by, "add_user")
     return user
 
 
@@ -43,7 +43,7 @@ def change_user(pk: int, role: str, is_active: bool, by: User, reason: str = "")
         if (user.role, user.is_active) == (role, is_active):
             return
         user.role, user.is_active = role, is_active
-        save_as(user, by, reason)
+        save_as(user, by, "change_user", reason)
         if not User.objects.filter(role=Role.ADMIN, is_active=True).exists():
             raise Conflict("That would leave no active admin. Make someone else an admin first.")
 
@@ -52,7 +52,7 @@ def change_password(pk: int, password: str, by: User) -> User:
     with writing():
         user = User.objects.get(pk=pk)
         _set_password(user, password)
-        save_as(user, by, "Password changed")
+        save_as(user, by, "change_password")
     return user
 
 
@@ -77,7 +77,7 @@ def issue_token(user: User, name: str, by: User | None) -> str:
     """The only time that the key itself is known."""
     key = secrets.token_hex(24)
     with writing():
-        save_as(Token(user=user, name=name, digest=_digest(key)), by)
+        save_as(Token(user=user, name=name, digest=_digest(key)), by, "issue_token")
     return key
 
 
@@ -85,7 +85,7 @@ def revoke_token(token: Token, by: User) -> None:
     if not token.revoked:
         token.revoked = True
         with writing():
-            save_as(token, by)
+            save_as(token, by, "revoke_token")
 
 
 def user_of_token(key: str) -> User | None:

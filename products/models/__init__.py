@@ -1,5 +1,5 @@
 from products.models.accounts import Role, SharedSecret, Token, User
-from products.models.amendments import Amendment, Change, Document, Status
+from products.models.amendments import Amendment, Change, Document, Status, Upload
 from products.models.index import Mention, Span
 from products.models.ledger import Action, Entry, Record, Subject
 
@@ -17,5 +17,6 @@ __all__ = [
     "Status",
     "Subject",
     "Token",
+    "Upload",
     "User",
 ]

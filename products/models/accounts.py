@@ -1,7 +1,9 @@
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
-from simple_history.models import HistoricalRecords
+from django.utils import timezone
+
+from products.models.history import history_without
 
 
 class Role(models.TextChoices):
@@ -18,7 +20,7 @@ class User(AbstractBaseUser):
     username = models.CharField(max_length=150, unique=True, validators=[UnicodeUsernameValidator()])
     role = models.CharField(max_length=10, choices=Role)
     is_active = models.BooleanField("active", default=True)
-    history = HistoricalRecords(excluded_fields=["password", "last_login"])
+    history = history_without("password", "last_login")
 
     objects = BaseUserManager["User"]()
     USERNAME_FIELD = "username"
@@ -39,9 +41,9 @@ class Token(models.Model):
     user = models.ForeignKey(User, models.PROTECT, related_name="tokens")
     name = models.CharField(max_length=100)
     digest = models.CharField(max_length=64, unique=True)
-    issued_at = models.DateTimeField(auto_now_add=True)
+    issued_at = models.DateTimeField(default=timezone.now)
     revoked = models.BooleanField(default=False)
-    history = HistoricalRecords(excluded_fields=["digest", "issued_at"])
+    history = history_without("digest", "issued_at")
 
 
 class SharedSecret(models.Model):

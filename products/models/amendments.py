@@ -1,8 +1,9 @@
 from django.db import models
-from simple_history.models import HistoricalRecords
+from django.utils import timezone
 
 from products.dates import effective_in_words
 from products.models.accounts import User
+from products.models.history import history_without
 from products.models.ledger import Entry, Subject
 
 
@@ -43,7 +44,7 @@ class Amendment(models.Model):
     revision = models.PositiveIntegerField(default=0)
     editors = models.ManyToManyField(User, related_name="+")
     findings = models.JSONField(default=list)
-    history = HistoricalRecords(excluded_fields=["place", "bundled_digest", "revision", "findings"])
+    history = history_without("place", "bundled_digest", "revision", "findings")
 
     objects = Amendments()
 
@@ -67,17 +68,16 @@ class Amendment(models.Model):
 
 
 class Change(models.Model):
-    """What a draft does to one rule, chapter or product. Fields that it leaves out carry over."""
+    """One rule, chapter or product as a draft would leave it."""
 
     amendment = models.ForeignKey(Amendment, models.PROTECT, related_name="changes")
     subject = models.CharField(max_length=10, choices=Subject)
     chapter = models.CharField(max_length=12)
     number = models.CharField(max_length=40)
-    fields = models.JSONField()
-    # The record that its author was looking at. Publishing is a conflict if another has taken its place.
+    content = models.JSONField()
+    # The amendment whose version its author was looking at. Publishing is a conflict if another has come since.
     based_on = models.BigIntegerField(null=True)
-    revision = models.PositiveIntegerField(default=0)
-    history = HistoricalRecords(excluded_fields=["revision", "based_on"])
+    history = history_without("based_on")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["amendment", "subject", "number"], name="one_change_each")]
@@ -91,4 +91,13 @@ class Document(models.Model):
     name = models.CharField(max_length=200)
     sha256 = models.CharField("SHA-256", max_length=64)
     data = models.BinaryField()
-    history = HistoricalRecords(excluded_fields=["data", "entry"])
+    history = history_without("data", "entry")
+
+
+class Upload(models.Model):
+    """A filing that has been read, while its importer looks over the findings."""
+
+    user = models.ForeignKey(User, models.PROTECT)
+    at = models.DateTimeField(default=timezone.now)
+    name = models.CharField(max_length=200)
+    data = models.BinaryField()

@@ -15,6 +15,7 @@ from config.api import PAGE
 from config.downloads import attachment
 from config.params import Param, read_params
 from products.accounts.access import check_role
+from products.amendments.drafting import fetch
 from products.amendments.outline import edition_showing, outline
 from products.dates import parse_date
 from products.edition import current_edition
@@ -46,8 +47,7 @@ def published(head: int, asked: dict[str, Any]) -> QuerySet[Amendment]:
 
 
 def visible_amendment(user: Any, pk: int) -> Amendment:
-    if not (amendment := Amendment.objects.filter(pk=pk).first() if pk < 2**62 else None):
-        raise NotFound(f"There is no amendment {pk}.")
+    amendment = fetch(pk)
     if amendment.status not in Amendment.PUBLIC:
         check_role(user, Role.AUDITOR)
     return amendment
@@ -70,7 +70,7 @@ def amendments_page(request: HttpRequest) -> HttpResponse:
     )
 
 
-def published_page(request: HttpRequest, amendment: Amendment) -> HttpResponse:
+def published_page(request: HttpRequest, amendment: Amendment, more: dict[str, Any], status: int) -> HttpResponse:
     edition = book_of(request).edition
     if amendment.publication.number > edition.head:
         raise NotFound("That amendment had not been published here by that moment.")
@@ -81,7 +81,7 @@ def published_page(request: HttpRequest, amendment: Amendment) -> HttpResponse:
         "chapters": outline(amendment, edition_showing(amendment, edition)),
         "documents": amendment.documents.defer("data"),
     }
-    return render(request, "amendments/published.html", context)
+    return render(request, "amendments/published.html", context | more, status=status)
 
 
 def document(request: HttpRequest, pk: int, document: int) -> HttpResponse:
@@ -95,7 +95,7 @@ class AmendmentFeed(Feed):
     feed_type = Atom1Feed
     author_name = "Rulebook"
 
-    def get_object(self, request: HttpRequest, exchange: str = "", number: str = "") -> dict[str, str]:  # type: ignore[override]
+    def get_object(self, request: HttpRequest, exchange: str = "", number: str = "") -> dict[str, str]:
         asked = {"exchange": exchange and exchange_named(exchange).code, "chapter": number}
         if (
             number

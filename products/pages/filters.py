@@ -14,6 +14,7 @@ from products.exchanges import EXCHANGES
 from products.figures import term_table
 from products.numbers import is_unnumbered
 from products.pages.markup import Linker, redline_html, wording_html
+from products.redline import redline
 from products.terms.base import choice_name
 from products.versions import Rule
 from products.wording import anchor_of
@@ -48,6 +49,16 @@ def instant(at: dt.datetime) -> str:
 @register.filter
 def money(amount: Any) -> str:
     return f"{'−' * (amount < 0)}${values.grouped(abs(amount), 2 if amount % 1 else 0)}"
+
+
+@register.filter
+def redline_from(new: str | None, old: str | None) -> SafeString:
+    return redline_html(redline(old or "", new or ""))
+
+
+@register.filter
+def unmarked(text: str) -> SafeString:
+    return redline_html(redline(text, text), fold=False)
 
 
 @register.filter

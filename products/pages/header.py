@@ -100,7 +100,7 @@ class Header:
         dates = self.shown.edition.change_dates if self.change_dates is None else self.change_dates
         before = max((date for date in dates if date < self.date), default=None)
         after = min((date for date in dates if date > self.date), default=None)
-        return [date and (date, self.here(date=date)) for date in (before, after)]
+        return [(date, self.here(date=date)) if date else None for date in (before, after)]
 
     @property
     def known_at(self) -> dt.datetime | None:

@@ -52,7 +52,8 @@ class Linker:
 def _table(rows: list[list[str]], anchor: str = "") -> str:
     head = "".join(f'<th scope="col">{cell}</th>' if cell else "<td></td>" for cell in rows[0])
     body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows[1:])
-    return f'<div class="scroll" tabindex="0"{anchor}><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+    table = f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+    return f'<div class="scroll" tabindex="0"{anchor}>{table}</div>'
 
 
 def _paragraph(paragraph: Paragraph, link: Linker, prefix: str, page: str) -> str:

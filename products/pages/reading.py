@@ -68,7 +68,8 @@ class Shown:
         """With {} where a paragraph would go."""
         content = self.rule.content
         name = f"Chapter {content.chapter}{{}}" if is_unnumbered(content.number) else f"Rule {content.number}{{}}"
-        return f"{EXCHANGES[self.rule.exchange].name} {name} ({content.title}), as in force on {day_in_words(self.book.date)}"
+        exchange, date = EXCHANGES[self.rule.exchange].name, day_in_words(self.book.date)
+        return f"{exchange} {name} ({content.title}), as in force on {date}"
 
 
 def page_or_absence(

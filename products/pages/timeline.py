@@ -77,7 +77,8 @@ class History:
             return round(min(max((date - start) / span, 0), 1) * 100, 2)
 
         def bar(kind: str, left: float, right: float, title: str) -> str:
-            return f'<rect class="{kind}" x="{left}%" y="22" width="{right - left:.2f}%" height="12"><title>{escape(title)}</title></rect>'
+            place = f'x="{left}%" y="22" width="{right - left:.2f}%" height="12"'
+            return f'<rect class="{kind}" {place}><title>{escape(title)}</title></rect>'
 
         parts = [bar("gap", 0, x(first), "Earlier wording is not on file")] if self.older else []
         for event, end in zip(self.events, [*map(x, self.dates[1:]), 100], strict=True):
@@ -93,8 +94,10 @@ class History:
         anchor = "start" if at < 20 else "end" if at > 80 else "middle"
         label = f"{'← ' * (at == 0)}{self.date.day} {self.date:%b %Y}{' →' * (at == 100)}"
         parts.append(
-            f'<line class="marker" x1="{at}%" x2="{at}%" y1="16" y2="40"/><text class="marker" x="{at}%" y="11" text-anchor="{anchor}">{label}</text>'
+            f'<line class="marker" x1="{at}%" x2="{at}%" y1="16" y2="40"/>'
+            f'<text class="marker" x="{at}%" y="11" text-anchor="{anchor}">{label}</text>'
         )
         return mark_safe(
-            f'<svg class="drawing timeline" width="100%" height="56" role="img" aria-label="The versions listed below, drawn to scale">{"".join(parts)}</svg>'
+            f'<svg class="drawing timeline" width="100%" height="56" role="img" '
+            f'aria-label="The versions listed below, drawn to scale">{"".join(parts)}</svg>'
         )

@@ -136,7 +136,7 @@ def _indexed(
         *["s.exchange || ' ' || s.number <> %s"] * len(skip),
     ]
     where = f"FROM {source} AND {' AND '.join(conditions)}"
-    values = [text, book.date, book.date, book.edition.head, book.edition.head, *filters.values(), *skip]
+    values: list[Any] = [text, book.date, book.date, book.edition.head, book.edition.head, *filters.values(), *skip]
     with connection.cursor() as cursor:
         cursor.execute(
             f"SELECT s.exchange, s.chapter, s.number, s.title, {snippet} {where} {ordering} LIMIT %s OFFSET %s",

@@ -40,6 +40,8 @@ CHOICE_NAMES = {
     "eom": "month-end",
     "flex": "flexible",
     "nyse": "New York Stock Exchange",
+    "cme": "CME",
+    "eurex-us": "Eurex US",
     "american": "American",
     "european": "European",
     "with_sp500": "with the S&P 500 future's limit",
@@ -71,6 +73,11 @@ def written(value: Any, unit: str = "") -> str:
         case dt.date():
             return day_in_words(value)
     return choice_name(value)
+
+
+def check_months(first: Month | None, last: Month | None) -> None:
+    if first and last and last < first:
+        raise ValueError("The last contract month is before the first.")
 
 
 class Part(BaseModel):
@@ -110,8 +117,7 @@ class Term(Part):
 
     @model_validator(mode="after")
     def _months_in_order(self) -> Self:
-        if self.first_month and self.last_month and self.last_month < self.first_month:
-            raise ValueError("The last contract month is before the first.")
+        check_months(self.first_month, self.last_month)
         return self
 
     @property

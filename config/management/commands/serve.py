@@ -12,6 +12,7 @@ from granian.log import LogLevels
 
 from config.preparation import prepare, use_shared_key
 from products.accounts.people import first_admin_path
+from products.filings.attach import attach_folder
 
 _EVERYWHERE = ("0.0.0.0", "::")
 
@@ -42,6 +43,8 @@ class Command(BaseCommand):
         address = _free_address(host, port)
         prepare()
         use_shared_key()
+        for line in attach_folder(filings) if filings else ():
+            self.stdout.write(line)
         name = "127.0.0.1" if host in _EVERYWHERE else f"[{host}]" if ":" in host else host
         # Workers may be forked or started afresh, so both the settings and the environment are told.
         settings.ALLOWED_HOSTS += [name, socket.gethostname()]

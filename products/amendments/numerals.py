@@ -1,0 +1,34 @@
+"""The figures that wording holds, however it spells them."""
+
+import re
+from decimal import Decimal
+
+_CARDINALS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen"
+_ORDINALS = "zeroth first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth"
+_TENS = "zero ten twenty thirty forty fifty sixty seventy eighty ninety"
+_WORDS = {
+    word: str(place * step)
+    for words, step in ((_CARDINALS, 1), (_ORDINALS, 1), (_TENS, 10))
+    for place, word in enumerate(words.split())
+}
+_FIGURE = re.compile(
+    r"(?P<hour>\b\d\d?):(?P<minute>\d\d)(?::\d\d)?\s?(?P<half>[ap](?=\.?m\b))?"
+    r"|(?<![\w.,])(?P<number>\d{1,15}(?:,\d{3}){0,5}(?:\.\d{1,15})?|\.\d{1,15})(?![a-z]?\d)(?P<million> million)?"
+    r"|(?P<word>[a-z]+)",
+    re.ASCII,
+)
+
+
+def figures_in(text: str) -> set[str]:
+    """20,000 gives 20000; "six" gives 6; 3:00 p.m. gives 15:00."""
+    found = set()
+    for match in _FIGURE.finditer(text.lower()):
+        if match["hour"]:
+            hour = int(match["hour"]) % 12 + 12 * (match["half"] == "p") if match["half"] else int(match["hour"])
+            found.add(f"{hour:02}:{match['minute']}")
+        elif match["number"]:
+            number = Decimal(match["number"].replace(",", "")) * (10**6 if match["million"] else 1)
+            found.add(f"{number.normalize():f}")
+        elif match["word"] in _WORDS:
+            found.add(_WORDS[match["word"]])
+    return found

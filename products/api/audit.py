@@ -1,0 +1,27 @@
+from django.http import HttpResponse
+from rest_framework.request import Request
+
+from config.api import PAGE, Endpoint, Paged, documented, paged, query, reply
+from config.params import Param, read_params
+from products.audit.events import Event
+from products.audit.export import export
+from products.audit.trail import AMENDMENT, FILTERS, Trail
+from products.models import Role
+
+_FORMAT = Param("format", "Format", choices={"json": "JSON", "csv": "CSV"}, help="CSV holds all that match.")
+_PARAMS = (*FILTERS, AMENDMENT, PAGE, _FORMAT)
+
+
+class EventPage(Paged[Event]):
+    pass
+
+
+class Audit(Endpoint):
+    roles = {"GET": Role.AUDITOR}
+
+    @documented("audit", "The audit trail, newest first", EventPage, _PARAMS, downloads=["text/csv"])
+    def get(self, request: Request) -> HttpResponse:
+        asked = read_params(_PARAMS, query(request, _PARAMS))
+        if asked["format"] == "csv":
+            return export(Trail(asked), "csv")
+        return reply(EventPage(**paged(request, Trail(asked), asked["page"])))

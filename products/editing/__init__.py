@@ -1,0 +1,1 @@
+"""The pages for drafting, reviewing and publishing."""
