@@ -20,9 +20,13 @@ def client_address(request: HttpRequest) -> str:
     return request.META.get("REMOTE_ADDR", "")
 
 
+def _minute() -> int:
+    return int(time.time() // 60)
+
+
 def limit_rate(request: HttpRequest, what: str, per_minute: int) -> None:
     """Counted in each worker's memory, so that it works while the database is down."""
-    key = f"{what}:{hash(client_address(request))}:{int(time.time() // 60)}"
+    key = f"{what}:{hash(client_address(request))}:{_minute()}"
     cache.add(key, 0, 120)
     if cache.incr(key) > per_minute:
         raise TooMany(

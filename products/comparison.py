@@ -177,7 +177,7 @@ def between_siblings(book: Book, first: Chapter, second: Chapter) -> list[RuleCh
 
 
 def siblings_of(book: Book, chapter: Chapter) -> list[Chapter]:
-    """Other chapters in force that hold the same kind of product."""
+    """Other chapters in force that hold the same kind of product, the likest first."""
 
     def kinds(number: str) -> set[str]:
         return {product.content.kind for product in book.products(chapter.exchange, number)}
@@ -186,4 +186,6 @@ def siblings_of(book: Book, chapter: Chapter) -> list[Chapter]:
     others = (
         t.in_force(book.date) for (exchange, _), t in book.edition.chapters.items() if exchange == chapter.exchange
     )
-    return [other for other in others if other and other is not chapter and own & kinds(other.content.number)]
+    found = [other for other in others if other and other is not chapter and own & kinds(other.content.number)]
+    words = set(chapter.content.title.split())
+    return sorted(found, key=lambda other: len(words ^ set(other.content.title.split())))

@@ -28,12 +28,19 @@ def tidy(text: str) -> str:
     return "\n".join(line.rstrip() for line in text.splitlines()).strip()
 
 
+def _not_blank(text: str) -> str:
+    if not text:
+        raise ValueError("This is needed.")
+    return text
+
+
 Wording = Annotated[
     str,
     Field(max_length=MAX_WORDING),
     BeforeValidator(lambda text: "" if text is None else text),
     AfterValidator(tidy),
 ]
+Words = Annotated[Wording, AfterValidator(_not_blank)]
 Line = Annotated[str, StringConstraints(strip_whitespace=True, max_length=300, pattern=r"^[^\x00-\x1f]*$")]
 ChapterNumber = Annotated[str, StringConstraints(strip_whitespace=True, pattern=r"^[0-9A-Za-z]{1,12}$")]
 Basis = Literal["filed", "inferred", "assumed"]
@@ -50,7 +57,7 @@ class Note(Content):
     affects: tuple[Slug, ...] = figure(
         "Shown beside calculators", (), about="Such as strikes, expiries.", max_length=30
     )
-    text: Wording = figure("Note", min_length=1)
+    text: Words = figure("Note")
 
 
 class RuleContent(Content):

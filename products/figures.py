@@ -84,8 +84,10 @@ class FigureChange:
 
 
 def _in_brief(part: Part) -> str:
-    said = ("kind", "families", "name", "products")
-    own = [f"{_lower(_title(part, name))} {text}" for name, text in figures(part).items() if name not in said]
+    def said(name: str, text: str) -> str:
+        return _lower(_title(part, name)) + f" {text}" * (getattr(part, name) is not True)
+
+    own = filter(None, (part.gist.get(name, said(name, text)) for name, text in figures(part).items()))
     rows = [f"{row.label}: {_in_brief(row)}" for rows in tables(part).values() for row in rows]
     return "; ".join(filter(None, [", ".join(own), *rows]))
 

@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from products.amendments.ledger import AnyContent, identity, sha256
-from products.contents import Content, Line, Wording, stored, validated
+from products.contents import Content, Line, Words, stored, validated
 from products.database import writing
 from products.dates import parse_date, parse_effective
 from products.edition import CONTENTS, Edition, current_edition
@@ -47,7 +47,7 @@ class Details(Content):
         None, title="Filing date", description="If it was filed."
     )
     effective: Effective = Field(title="Effective date", description="A day, or a month if only that is known.")
-    reason: Wording = Field(title="Reason", description="Why the rules are changing. It is published.", min_length=1)
+    reason: Words = Field(title="Reason", description="Why the rules are changing. It is published.")
 
     @classmethod
     def of(cls, amendment: Amendment) -> "Details":

@@ -87,10 +87,10 @@ def release(
     entry = next_entry(
         Action.CORRECT if corrects else Action.POSTPONE if old else Action.PUBLISH, user, amendment.reason
     )
-    entry.publishes, entry.withdraws, entry.self_approved = amendment, old, self_approved
     amendment.place = old.place if old and corrects else entry.number
     amendment.status = Status.PUBLISHED
     amendment.save_without_historical_record()  # type: ignore[attr-defined]
+    entry.publishes, entry.withdraws, entry.self_approved = amendment, old, self_approved
     if old:
         Amendment.objects.filter(pk=old.pk).update(status=Status.REPLACED)
     records = [

@@ -14,7 +14,7 @@ from products.amendments.numerals import figures_in
 from products.amendments.outline import ChapterOutline, outline
 from products.book import Book
 from products.comparison import RuleChange
-from products.figures import figure_changes
+from products.figures import figures, tables
 from products.models import Amendment, Status, Subject
 from products.search.find import referring_to
 from products.search.index import mentioned_by
@@ -51,7 +51,8 @@ def _wording_cautions(change: RuleChange) -> Iterator[Caution]:
     assert change.new
     old, new, name = change.old and change.old.content, change.new.content, f"Rule {change.new.content.number}"
     reworded = [which for which in _WORDINGS if getattr(new, which).split() != getattr(old, which, "").split()]
-    stated = {figure for added in figure_changes((), new.terms) for figure in figures_in(added.new or "")}
+    parts = [part for term in new.terms for part in (term, *(row for rows in tables(term).values() for row in rows))]
+    stated = figures_in(" ; ".join(text for part in parts for text in figures(part).values()))
     if old and new.on_file:
         if change.figures and not reworded:
             yield Caution("wording_unchanged", f"{name}: a figure changed, but the wording did not.")

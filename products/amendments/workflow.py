@@ -10,7 +10,7 @@ from products.accounts.access import check_role
 from products.amendments.drafting import Effective, fetch, replacing
 from products.amendments.ledger import append, next_entry, release
 from products.amendments.review import Review
-from products.contents import Content, Wording, validated
+from products.contents import Content, Words, validated
 from products.database import writing
 from products.edition import CONTENTS, current_edition
 from products.models import Action, Amendment, Record, Role, Status, Subject, User
@@ -19,13 +19,11 @@ from products.refusals import Conflict, Forbidden, Invalid, NotFound
 
 
 class _Reason(Content):
-    reason: Wording
+    reason: Words
 
 
 def _reason(text: object) -> str:
-    if not (reason := validated(_Reason, {"reason": text}).reason):
-        raise Invalid("Say why. It goes in the audit trail.", "reason")
-    return reason
+    return validated(_Reason, {"reason": text}).reason
 
 
 def _at(pk: int, action: str, *statuses: str) -> Amendment:

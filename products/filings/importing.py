@@ -52,9 +52,7 @@ def _lay_in(draft: Draft, rule: FiledRule) -> Iterator[Finding]:
     if not rule.repealed:
         new, doubts = merge(text, rule.text, rule.deleted) if rule.partial and text else (rule.text or text, [])
         if rule.partial and not text and current.get("summary"):
-            doubts.append(
-                "Only part is shown, and the book has no official wording for the rest. The restatement is kept."
-            )
+            doubts.append("Only part is shown. The rest has no official wording on file; our restatement is kept.")
         yield from (Finding("partial", doubt, number) for doubt in doubts)
         fields = {
             # Filings shout their titles.

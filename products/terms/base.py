@@ -90,6 +90,11 @@ class Part(BaseModel):
         """What tells this part from its neighbours, in the reader's words."""
         raise NotImplementedError
 
+    @property
+    def gist(self) -> dict[str, str]:
+        """Words that stand in for fields when the part is described in a line. Empty ones go unsaid."""
+        return dict.fromkeys(("families", "name", "products"), "")
+
     def unit_of(self, name: str) -> str:
         extra = type(self).model_fields[name].json_schema_extra
         return str(extra["unit"]) if isinstance(extra, dict) else ""

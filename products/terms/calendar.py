@@ -9,6 +9,7 @@ from products.refusals import NotOnFile
 from products.terms.base import BusinessDayCount, Family, Name, Part, SeriesTerm, Slug, Term, Time, Weekday, figure
 from products.values import MONTH_NAMES, day_in_words
 
+_WEEKS = ("first", "second", "third", "fourth", "fifth")
 Nth = Annotated[int, Field(ge=1, le=5)]
 
 
@@ -83,6 +84,12 @@ class Series(Term):
     @property
     def label(self) -> str:
         return self.name
+
+    @property
+    def gist(self) -> dict[str, str]:
+        week = {"nth_weekday": _WEEKS[(self.nth or 1) - 1], "last_weekday": "last"}.get(self.day)
+        day = f"the {week} {self.shown('weekday')}" if week else self.shown("day")
+        return super().gist | dict.fromkeys(("series", "family", "nth", "weekday"), "") | {"day": day}
 
     def shown(self, name: str) -> str:
         return ", ".join(MONTH_NAMES[m - 1][:3] for m in self.months) if name == "months" else super().shown(name)

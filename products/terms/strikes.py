@@ -37,6 +37,10 @@ class Tier(Part):
     def label(self) -> str:
         return f"{grouped(self.interval)}-point strikes"
 
+    @property
+    def gist(self) -> dict[str, str]:
+        return {"interval": "", "measure": "from the nearest strike" * (self.measure == "strikes_from_nearest")}
+
     def unit_of(self, name: str) -> str:
         return _UNITS[self.measure] if name in ("range", "range_below") else super().unit_of(name)
 

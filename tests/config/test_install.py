@@ -1,0 +1,47 @@
+"""Each way of installing gives a command that serves everything, away from the checkout."""
+
+import os
+import subprocess
+import sys
+import sysconfig
+import venv
+from pathlib import Path
+
+import pytest
+
+from tests.servers import Site
+from tests.support import ROOT, unavailable
+
+pytestmark = pytest.mark.either_database
+
+
+def pip(python, *arguments):
+    subprocess.run([sys.executable, "-m", "pip", "--quiet", "--python", python, *arguments], check=True)
+
+
+@pytest.mark.parametrize("way", ["folder", "wheel", "git"])
+def test_it_installs_and_serves(tmp_path, way):
+    if way == "git" and not (ROOT / ".git").exists():
+        unavailable("this is not a git checkout")
+    venv.create(tmp_path / "env", symlinks=True)
+    python = tmp_path / "env/bin/python"
+    # CI resolves the declared dependencies afresh, once. Otherwise this environment's are borrowed, with no network.
+    offline = [] if way == "wheel" and os.environ.get("CI") else ["--no-deps", "--no-build-isolation"]
+    if offline:
+        (next((tmp_path / "env").glob("lib/*/site-packages")) / "borrowed.pth").write_text(
+            sysconfig.get_path("purelib")
+        )
+    source = {"folder": ROOT, "git": f"git+{ROOT.as_uri()}"}.get(way)
+    if way == "wheel":
+        pip(sys.executable, "wheel", "--no-deps", "--no-build-isolation", "--wheel-dir", tmp_path, ROOT)
+        (source,) = Path(tmp_path).glob("*.whl")
+    pip(python, "install", *offline, source)
+    site = Site(tmp_path / "elsewhere", program=[tmp_path / "env/bin/rulebook"], PYTHONPATH="")
+    try:
+        site.start()
+        assert "Fourth weekly" in site.request("/products/358A/?date=2010-07-06")[1]
+        assert [
+            site.request(path)[0] for path in ("/static/rulebook.css", "/glossary/", "/calculators/positions/")
+        ] == [200] * 3
+    finally:
+        site.stop()

@@ -1,0 +1,71 @@
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import connection
+
+from products.audit.verify import verify
+from products.database import unguarded
+from products.models import Amendment, Document, Entry, Record
+from tests.drafts import draft, step
+from tests.pages import words
+
+pytestmark = pytest.mark.django_db
+STRIKES = Record.objects.filter(number="358A01.E", amendment__reference="10-165")
+
+
+def copy_of_strikes(**changed):
+    Record.objects.create(**STRIKES.values().get() | {"id": None} | changed)
+
+
+def cut_off_the_last_entry():
+    entry = Entry.objects.last()
+    with connection.cursor() as cursor:
+        cursor.execute("DELETE FROM products_record WHERE entry_id = %s", [entry.number])
+        cursor.execute("DELETE FROM products_entry WHERE number = %s", [entry.number])
+        cursor.execute("DELETE FROM products_amendment WHERE id = %s", [entry.publishes_id])
+
+
+def faults_after(tamper, noted=""):
+    connection.check_constraints()
+    with unguarded():
+        tamper()
+    return verify(noted).faults
+
+
+@pytest.mark.parametrize(
+    ("tamper", "fault"),
+    [
+        (lambda: STRIKES.update(content={"title": "x"}), "Altered: rule cme 358A01.E, in ledger entry 12 (10-165)"),
+        (lambda: STRIKES.delete(), "Removed: rule cme 358A01.E"),
+        (lambda: copy_of_strikes(number="358A01.Z"), "Inserted: rule cme 358A01.Z"),
+        (lambda: copy_of_strikes(), "Inserted: rule cme 358A01.E"),
+        (lambda: copy_of_strikes(content={}), "Inserted: rule cme 358A01.E"),
+        (
+            lambda: Amendment.objects.filter(reference="10-165").update(effective_date="2010-07-07"),
+            "Altered: amendment",
+        ),
+        (
+            lambda: Amendment.objects.filter(reference="10-165").update(status="withdrawn"),
+            "but the ledger says published",
+        ),
+        (lambda: Entry.objects.filter(number=3).update(username="someone"), "entry 3 (cme-opening) does not match"),
+    ],
+)
+def test_tampering_is_named(tamper, fault):
+    assert not verify().faults
+    (found,) = faults_after(tamper)
+    assert fault in found
+
+
+def test_an_altered_source_document_is_named(editor, admin):
+    pk = draft(editor, {"rule": "358A01.G", "title": "New"})
+    editor.post(f"/amendments/{pk}/documents/", {"documents": SimpleUploadedFile("filing.txt", b"As filed")})
+    step(editor, pk, "submit"), step(admin, pk, "publish")
+    (found,) = faults_after(lambda: Document.objects.update(data=b"Forged"))
+    assert "Altered: document" in found
+
+
+def test_only_a_noted_digest_shows_that_the_ledger_was_cut_short(auditor):
+    noted = words(auditor.get("/audit/integrity/"), "//*[@id='digest']")
+    assert "that of entry 12" in words(auditor.get("/audit/integrity/", {"head": noted[:12]}))
+    assert faults_after(cut_off_the_last_entry) == []
+    assert "cut short or rewritten" in words(auditor.get("/audit/integrity/", {"head": noted}))
