@@ -11,6 +11,7 @@ from calculators.engine.schedule import Expiry, Schedule
 from calculators.engine.terms import T
 from calculators.inputs.prices import market_form
 from products.book import Book
+from products.contents import ChapterContent
 from products.terms.base import Term
 from products.terms.calendar import BusinessDays
 from products.values import Month, grouped
@@ -23,6 +24,8 @@ class Spec:
     def __init__(self, book: Book, version: Product, closed: Iterable[dt.date] = ()) -> None:
         self.book, self.version, self.closed = book, version, closed
         self.product, self.date = version.content, book.date
+        # Already read, and so already cited. A year of expiries asks for the same few terms hundreds of times.
+        self._for_all_months: dict[tuple[type[Term], str | None], Any] = {}
 
     def need(
         self,
@@ -31,7 +34,7 @@ class Spec:
         family: str | None = None,
         where: Callable[[T], Any] | None = None,
     ) -> T:
-        return self.book.need(self.version, kind, month, family, where)
+        return self.find(kind, month, family, where) or self.book.need(self.version, kind, month, family, where)
 
     def find(
         self,
@@ -40,7 +43,12 @@ class Spec:
         family: str | None = None,
         where: Callable[[T], Any] | None = None,
     ) -> T | None:
-        return self.book.find(self.version, kind, month, family, where)
+        if not where and (kind, family) in self._for_all_months:
+            return self._for_all_months[kind, family]
+        found = self.book.find(self.version, kind, month, family, where)
+        if not where and not any(s.term.first_month or s.term.last_month for s in self.book.stated(self.version, kind)):
+            self._for_all_months[kind, family] = found
+        return found
 
     def all(self, kind: type[T], where: Callable[[T], Any] | None = None) -> list[T]:
         return self.book.all(self.version, kind, where)
@@ -70,9 +78,12 @@ class Spec:
     def schedule(self) -> Schedule:
         return Schedule(self, self.calendar, self.future.schedule if self.product.underlying else None)
 
+    @cached_property
+    def chapter(self) -> ChapterContent:
+        return self.book.chapter(self.version.exchange, self.product.chapter).content
+
     def covers(self, month: Month) -> bool:
-        chapter = self.book.chapter(self.version.exchange, self.product.chapter).content
-        return (chapter.first_month or month) <= month <= (chapter.last_month or month)
+        return (self.chapter.first_month or month) <= month <= (self.chapter.last_month or month)
 
     def expiries(self, until: dt.date) -> list[Expiry]:
         return [expiry for expiry in self.schedule.between(self.date, until) if self.covers(expiry.month)]

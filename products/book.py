@@ -185,7 +185,8 @@ class Book:
         family: str | None = None,
         where: Callable[[T], Any] | None = None,
     ) -> T | None:
-        return next(self._matching(product, kind, month, family, where), None)
+        applies = kind.only_for in (None, product.content.kind)
+        return next(self._matching(product, kind, month, family, where), None) if applies else None
 
     def need(
         self,
@@ -196,8 +197,7 @@ class Book:
         where: Callable[[T], Any] | None = None,
     ) -> T:
         """The term, or a refusal that says why there is none. Nothing falls back to zero or to another date."""
-        term = self.find(product, kind, month, family, where) if kind.only_for in (None, product.content.kind) else None
-        return term or _refuse(self._why_not(product, kind, family))
+        return self.find(product, kind, month, family, where) or _refuse(self._why_not(product, kind, family))
 
     def _why_not(self, product: Product, kind: type[Term], family: str | None) -> Refusal:
         for borrowed, _ in self.stated(product, Borrowed):

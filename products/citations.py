@@ -10,7 +10,7 @@ from products.values import Month, day_in_words, listing
 from products.versions import Product, Rule
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Citation:
     exchange: str
     rule: str
@@ -60,10 +60,14 @@ def outdated_notice(edition: Edition, chapters: dict[tuple[str, str], dt.date]) 
             stale.setdefault(through, []).append(chapter)
     if not stale:
         return
-    checked = "; ".join(f"chapter{'s' * (len(c) > 1)} {listing(c)} through {day_in_words(d)}" for d, c in stale.items())
+    checked = "; ".join(
+        f"chapter{'s' * (len(numbers) > 1)} {listing(numbers)} {'have' if numbers[1:] else 'has'} been checked "
+        f"through {day_in_words(through)}"
+        for through, numbers in stale.items()
+    )
     years = (max(chapters.values()) - min(stale)).days // 365
     age = f", {years} year{'s' * (years > 1)} before this date" if years and len(stale) == 1 else ""
-    yield Notice("may_be_outdated", f"The book has been checked for {checked}{age}. Later amendments may be missing.")
+    yield Notice("may_be_outdated", f"C{checked[1:]}{age}. Later amendments may be missing.")
 
 
 class Trace:

@@ -83,12 +83,12 @@ class FigureChange:
         return f"{self.subject} {'removed' if self.new is None else 'added'} ({self.old or self.new})"
 
 
-def _in_brief(part: Part) -> str:
+def in_brief(part: Part) -> str:
     def said(name: str, text: str) -> str:
         return _lower(_title(part, name)) + f" {text}" * (getattr(part, name) is not True)
 
     own = filter(None, (part.gist.get(name, said(name, text)) for name, text in figures(part).items()))
-    rows = [f"{row.label}: {_in_brief(row)}" for rows in tables(part).values() for row in rows]
+    rows = [f"{row.label}: {in_brief(row)}" for rows in tables(part).values() for row in rows]
     return "; ".join(filter(None, [", ".join(own), *rows]))
 
 
@@ -109,7 +109,7 @@ def _paired(old: Sequence[P], new: Sequence[P], name: Callable[[P], str]) -> lis
 
 def _changes(old: Part | None, new: Part | None, term: str, row: str | None = None) -> Iterator[FigureChange]:
     if old is None or new is None:
-        yield FigureChange(term, row, None, old and _in_brief(old), new and _in_brief(new))  # type: ignore[arg-type]
+        yield FigureChange(term, row, None, old and in_brief(old), new and in_brief(new))  # type: ignore[arg-type]
         return
     before, after = figures(old), figures(new)
     for name in type(new).model_fields:

@@ -1,6 +1,5 @@
 """Months, decimals and clock times, and how each is written."""
 
-import calendar
 import datetime as dt
 import re
 from collections.abc import Iterator
@@ -10,6 +9,7 @@ from typing import Annotated, Any, NamedTuple
 from pydantic import PlainSerializer, WithJsonSchema
 from pydantic_core import core_schema
 
+_DAY = dt.timedelta(days=1)
 MONTH_NAMES = (
     *("January", "February", "March", "April", "May", "June"),
     *("July", "August", "September", "October", "November", "December"),
@@ -48,11 +48,15 @@ class Month(NamedTuple):
 
     @property
     def last_day(self) -> dt.date:
-        return dt.date(self.year, self.month, calendar.monthrange(self.year, self.month)[1])
+        return dt.date(self.year + self.month // 12, self.month % 12 + 1, 1) - _DAY
 
     @property
     def in_words(self) -> str:
         return f"{MONTH_NAMES[self.month - 1]} {self.year}"
+
+    @property
+    def in_brief(self) -> str:
+        return f"{MONTH_NAMES[self.month - 1][:3]} {self.year}"
 
     def __str__(self) -> str:
         return f"{self.year}-{self.month:02}"

@@ -57,6 +57,15 @@ on("input", "[data-reopens]", (select, event) => {
   location.assign(`${select.form.action}?${new URLSearchParams(kept)}`);
 }, true);
 
+// An address cannot carry a file, so a new date goes through the form that holds it.
+on("submit", "form.date", (form, event) => {
+  const date = document.querySelector("#calculator:has(#file) #date");
+  if (!date) return;
+  event.preventDefault();
+  date.value = form.elements.date.value;
+  date.form.requestSubmit();
+});
+
 // A download must be an ordinary submission, which htmx would otherwise take over.
 on("submit", "form", (form, event) => event.submitter?.matches("[data-download]") && event.stopPropagation(), true);
 
@@ -100,7 +109,7 @@ function addPicker() {
   if (!text || text.nextElementSibling.type === "date") return;
   const picker = Object.assign(document.createElement("input"), { type: "date", value: text.value, className: "calendar", tabIndex: -1 });
   picker.setAttribute("aria-label", "Pick the date from a calendar");
-  picker.addEventListener("change", () => picker.value && ((text.value = picker.value), text.form.submit()));
+  picker.addEventListener("change", () => picker.value && ((text.value = picker.value), text.form.requestSubmit()));
   text.after(picker);
 }
 addPicker();

@@ -5,6 +5,8 @@ from typing import Any
 
 from django.utils.safestring import SafeString, mark_safe
 
+from calculators.inputs.prices import market_form
+from calculators.spec import Spec
 from products.values import grouped, plain
 
 _ROW, _TOP = 44, 26
@@ -41,7 +43,12 @@ def ladder_svg(result: Any) -> SafeString:
     )
 
 
-def strike_list(result: Any) -> SafeString:
+def strike_list(result: Any, spec: Spec) -> SafeString:
+    """In both forms, where prices have two."""
     closest = min(result.strikes, key=lambda strike: (abs(strike - result.settlement), -strike), default=None)
-    items = (f'<li class="closest">{plain(s)}</li>' if s == closest else f"<li>{plain(s)}</li>" for s in result.strikes)
-    return mark_safe(f'<ol class="strikes" aria-label="Strikes">{"".join(items)}</ol>')
+    parts, items = spec.parts(), []
+    for strike in result.strikes:
+        form = f"<small>{market_form(strike, parts) or ''}</small>" if parts else ""
+        items.append(f"""<li{' class="closest"' * (strike == closest)}>{plain(strike)} {form}</li>""")
+    is_wide = any(len(plain(strike)) > 5 for strike in result.strikes[-4:])
+    return mark_safe(f'<ol class="strikes{" wide" * is_wide}" aria-label="Strikes">{"".join(items)}</ol>')

@@ -13,6 +13,7 @@ from products.values import Month
 
 DAY = dt.timedelta(days=1)
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday")
+_WEEK = len(WEEKDAYS)
 
 
 class _Scheduled(NewYorkStockExchange):
@@ -43,7 +44,7 @@ class Calendar:
         return _scheduled(self._source, PUBLIC, day.year).get(day)
 
     def is_business_day(self, day: dt.date) -> bool:
-        return day.weekday() < len(WEEKDAYS) and not self.holiday(day)
+        return day.weekday() < _WEEK and not self.holiday(day)
 
     def is_shortened(self, day: dt.date) -> bool:
         if day in self._days:
@@ -75,8 +76,13 @@ class Calendar:
         return [day for n in range((last - first).days + 1) if self.is_business_day(day := first + n * DAY)]
 
 
+@cache
+def _weekdays(month: Month, weekday: str) -> list[dt.date]:
+    first = 1 + (WEEKDAYS.index(weekday) - month.first_day.weekday()) % 7
+    return [dt.date(*month, day) for day in range(first, month.last_day.day + 1, 7)]
+
+
 def nth_weekday(month: Month, nth: int, weekday: str) -> dt.date | None:
     """None if the month has fewer."""
-    first = month.first_day
-    day = first + DAY * ((WEEKDAYS.index(weekday) - first.weekday()) % 7 + 7 * (nth - 1))
-    return day if day.month == month.month else None
+    days = _weekdays(month, weekday)
+    return days[nth - 1] if nth <= len(days) else None

@@ -10,7 +10,7 @@ from products.terms.expiry_day import ExerciseStyle
 from products.values import Clock, Month, day_in_words
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Contract:
     month: Month
     series: str
@@ -36,8 +36,7 @@ def _note(schedule: Schedule, expiry: Expiry) -> str | None:
         return f"Later: closed on {day_in_words(expiry.scheduled)}"
     if expiry.series.shortened_time and schedule.calendar.is_shortened(expiry.day):
         return "Shortened day"
-    named = schedule.named_day(expiry.series, expiry.month)
-    holiday = named and schedule.calendar.holiday(named)
+    holiday = expiry.named != expiry.day and schedule.calendar.holiday(expiry.named)
     return f"Earlier: {holiday}" if holiday else None
 
 

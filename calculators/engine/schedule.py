@@ -2,7 +2,6 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import islice, takewhile
 from typing import NamedTuple
 
@@ -20,7 +19,8 @@ class Expiry(NamedTuple):
     day: dt.date
     month: Month
     series: Series
-    scheduled: dt.date  # before any unscheduled closure
+    named: dt.date  # by the rule, before any holiday moves it
+    scheduled: dt.date  # before any unscheduled closure does
     skipped: str | None  # why it is not listed
 
     @property
@@ -28,15 +28,14 @@ class Expiry(NamedTuple):
         return f"{self.series.name}, {self.month.in_words}"
 
 
-@dataclass(frozen=True)
 class Schedule:
-    terms: Terms
-    calendar: Calendar
-    underlying_schedule: "Schedule | None" = None
+    """Of one product, for one answer. An option's is given its future's."""
 
-    @property
-    def futures(self) -> "Schedule":
-        return self.underlying_schedule or self
+    def __init__(self, terms: Terms, calendar: Calendar, futures: "Schedule | None" = None) -> None:
+        self.terms, self.calendar, self.is_of_options = terms, calendar, futures is not None
+        self.futures = futures or self
+        self._found: dict[tuple[Month, str | None], Expiry | None] = {}
+        self._ahead: dict[Month, Month] = {}
 
     def final_settlement_day(self, month: Month) -> dt.date:
         rule = self.futures.terms.need(FinalSettlementDay, month)
@@ -52,8 +51,7 @@ class Schedule:
             day -= 7 * DAY
         return day
 
-    def named_day(self, series: Series, month: Month) -> dt.date | None:
-        """The day that the rule names, before any holiday moves it."""
+    def _named_day(self, series: Series, month: Month) -> dt.date | None:
         match series.day:
             case "nth_weekday":
                 return nth_weekday(month, series.nth or 0, series.weekday or "")
@@ -67,7 +65,7 @@ class Schedule:
 
     def _expiry(self, series: Series, month: Month) -> Expiry | None:
         calendar = self.calendar
-        if not (named := self.named_day(series, month)):
+        if not (named := self._named_day(series, month)):
             return None
         day, skipped = calendar.on_or_before(named), None
         if series.days_before:
@@ -77,7 +75,7 @@ class Schedule:
         elif series.skip_on_last_business_day and day == calendar.last_business_day(month):
             skipped = f"It would fall on the month's last business day, {day_in_words(day)}."
         moved = calendar.next_open(day) if series.moves_on_closure and calendar.closures else day
-        return Expiry(moved, month, series, day, skipped)
+        return Expiry(moved, month, series, named, day, skipped)
 
     def _find(self, month: Month, code: str | None) -> Expiry | None:
         """Without a code, the month's future, quarterly or serial."""
@@ -86,8 +84,10 @@ class Schedule:
             named = series.series == code if code else series.family in ("future", "quarterly", "serial")
             return named and (not series.months or month.month in series.months)
 
-        series = self.terms.find(Series, month, where=wanted)
-        return self._expiry(series, month) if series else None
+        if (month, code) not in self._found:
+            series = self.terms.find(Series, month, where=wanted)
+            self._found[month, code] = self._expiry(series, month) if series else None
+        return self._found[month, code]
 
     def expiry(self, month: Month, code: str | None = None) -> Expiry:
         """One contract, whether or not it has expired; refuses one that is never listed."""
@@ -132,16 +132,21 @@ class Schedule:
     def rank(self, future: Month, date: dt.date) -> int:
         return 1 + sum(1 for _ in takewhile(lambda nearer: nearer.month < future, self.futures_trading(date)))
 
+    def _first_future_from(self, month: Month) -> Month:
+        if month not in self._ahead:
+            self._ahead[month] = next(self.futures_from(month)).month
+        return self._ahead[month]
+
     def underlying(self, expiry: Expiry) -> Month | None:
-        if not self.underlying_schedule:
+        if not self.is_of_options:
             return None
         match self.terms.need(Underlying, expiry.month, expiry.series.family).future:
             case "same_month":
                 return self.future(expiry.month).month
             case "next_delivery_month":
-                return next(self.futures_from(expiry.month.plus(1))).month
-        months = (future.month for future in self.futures_from(expiry.month))
-        return next(month for month in months if self.final_settlement_day(month) > expiry.scheduled)
+                return self._first_future_from(expiry.month.plus(1))
+        month = self._first_future_from(expiry.month)
+        return month if self.final_settlement_day(month) > expiry.scheduled else self._first_future_from(month.plus(1))
 
     def time(self, expiry: Expiry) -> dt.time | None:
         series = expiry.series
@@ -153,17 +158,16 @@ class Schedule:
 
     def _in_months(self, first: Month, last: Month) -> Iterator[Expiry]:
         every = self.terms.all(Series) or [self.terms.need(Series)]
+        has_spans = any(series.first_month or series.last_month for series in every)
+        by_month: dict[object, list[Series]] = {}
         for month in takewhile(last.__ge__, first.onward()):
-            seen = set()
-            for series in every:
-                if (
-                    (not series.months or month.month in series.months)
-                    and series.series not in seen
-                    and series.covers(month)
-                ):
-                    seen.add(series.series)
-                    if found := self._expiry(series, month):
-                        yield found
+            if (key := month if has_spans else month.month) not in by_month:
+                applying = [s for s in every if month.month in (s.months or [month.month]) and s.covers(month)]
+                # Where two terms give one series, the first prevails.
+                by_month[key] = [s for s in applying if s is next(o for o in applying if o.series == s.series)]
+            for series in by_month[key]:
+                if found := self._expiry(series, month):
+                    yield found
 
     def between(self, first: dt.date, last: dt.date) -> list[Expiry]:
         """In date order, those not listed included. A holiday or closure can move one into a neighbouring month."""

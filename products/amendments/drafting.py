@@ -100,6 +100,8 @@ class Draft:
     def chapter_for(self, number: str, chapter: str = "") -> tuple[str, str]:
         """A rule's chapter, and its number as the book writes it."""
         exchange = self.amendment.exchange
+        if change := self.change(Subject.RULE, number):
+            return change.chapter, change.number
         if timeline := self.edition.rule(exchange, number):
             return timeline.versions[0].content.chapter, timeline.versions[0].content.number
         head, dash, tail = number.partition("-")
@@ -163,7 +165,11 @@ class Draft:
         self.put(validated(CONTENTS[subject], self.current(subject, chapter, number) | fields, prefix))
 
     def remove(self, subject: str, number: str) -> None:
-        if change := self.change(subject, number):
+        """A chapter that the draft was adding takes its rules and products with it."""
+        changes = self.amendment.changes.filter(subject=subject, number=number)
+        if subject == Subject.CHAPTER and not carried_over(self.base(subject, number, number)):
+            changes = self.amendment.changes.filter(chapter=number)
+        for change in changes:
             delete_as(change, self.user, "edit", self.amendment.reason)
 
     def set_details(self, details: Details) -> None:

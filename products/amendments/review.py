@@ -198,7 +198,7 @@ class Review:
             found += [caution for effect in self.effects for caution in effect.cautions]
         for change in (change for chapter in self.chapters for change in chapter.rules):
             found += [*(_wording_cautions(change) if change.new else ()), *_reference_cautions(change, self.book)]
-        return sorted(found, key=lambda caution: ("blocks", "acknowledge", "advice").index(caution.weight))
+        return sorted(found, key=lambda c: (("blocks", "acknowledge", "advice").index(c.weight), c.code))
 
     @property
     def blockers(self) -> list[Caution]:

@@ -77,7 +77,9 @@ class Event:
 
 def _text(value: Any) -> str | None:
     if isinstance(value, list):
-        return "; ".join(" ".join(map(str, item.values())) if isinstance(item, dict) else str(item) for item in value)
+        return "; ".join(
+            " ".join(str(item[key]) for key in sorted(item)) if isinstance(item, dict) else str(item) for item in value
+        )
     return None if value in (None, "") else "yes" if value is True else "no" if value is False else str(value)
 
 

@@ -26,7 +26,7 @@ class _Words(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self.depth += (tag == "main") + (tag in _UNREAD and self.depth >= 0)
-        self.in_strikes = ("class", "strikes") in attrs if tag in ("ol", "ul") else self.in_strikes
+        self.in_strikes = ("aria-label", "Strikes") in attrs if tag in ("ol", "ul") else self.in_strikes
 
     def handle_endtag(self, tag: str) -> None:
         self.depth -= (tag == "main") + (tag in _UNREAD and self.depth > 0)

@@ -8,8 +8,10 @@ from django.core.exceptions import ObjectDoesNotExist
 
 from products.amendments.ledger import digest_of, manifest_of
 from products.database import is_guarded, snapshot
+from products.edition import Edition
 from products.models import Amendment, Document, Entry, Record, Status
 from products.refusals import Invalid
+from products.search.index import misindexed
 
 SHORTEST_DIGEST = 12
 
@@ -66,6 +68,19 @@ def _strays(statuses: dict[int | None, str]) -> Iterator[str]:
             yield f"Altered: amendment {pk} ({reference}) is marked {status}, but the ledger says {sealed}."
 
 
+def _copies(head: Entry) -> Iterator[str]:
+    """No answer is worked out from these, but people read them."""
+    for amendment in Amendment.objects.filter(status__in=Amendment.PUBLIC, bundled_digest=""):
+        drafted, sealed = (
+            {row[:2]: row[2] for row in rows.values_list("subject", "number", "content")}
+            for rows in (amendment.changes, amendment.records)
+        )
+        for subject, number in (key for key in drafted if drafted[key] != sealed.get(key)):
+            yield f"Altered: the draft of {subject} {amendment.exchange} {number}, in {amendment.reference}."
+    for rule in misindexed(Edition(head.number)):
+        yield f"Altered: the search index's copy of rule {rule}. `prepare --reindex` mends it."
+
+
 def verify(noted_digest: str = "") -> Verification:
     noted_digest = noted_digest.strip().lower()
     if noted_digest and len(noted_digest) < SHORTEST_DIGEST:
@@ -83,6 +98,7 @@ def verify(noted_digest: str = "") -> Verification:
             statuses[entry.withdraws_id] = Status.REPLACED if entry.publishes_id else Status.WITHDRAWN
             head, noted = entry, entry if noted_digest and entry.digest.startswith(noted_digest) else noted
         faults += _strays(statuses)
+        faults += _copies(head) if head and not faults else ()
         guarded = is_guarded()
     if noted_digest and not noted:
         faults.append(

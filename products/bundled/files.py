@@ -55,7 +55,9 @@ def _filled(value: Any, names: dict[str, str]) -> Any:
         return {_filled(key, names): _filled(item, names) for key, item in value.items()}
     if isinstance(value, list):
         return [_filled(item, names) for item in value]
-    return re.sub(r"<([a-z_]+)>", lambda found: names[found[1]], value)
+    # Lines are wrapped only for the sake of the file; a table's rows stay apart.
+    unwrapped = re.sub(r"(?<=[^\n|])\n(?=[^\n|])", " ", value)
+    return re.sub(r"<([a-z_]+)>", lambda found: names[found[1]], unwrapped)
 
 
 class _Reader:

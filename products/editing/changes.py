@@ -14,7 +14,8 @@ from products.amendments.copying import NewProduct, copy_product
 from products.amendments.drafting import Draft, Stale, editing, fetch
 from products.comparison import RuleChange
 from products.contents import ChapterNumber, RuleContent
-from products.editing.forms import content_of, controls, rearrange, state_in, state_of
+from products.editing.controls import controls
+from products.editing.forms import content_of, rearrange, state_in, state_of
 from products.edition import CONTENTS
 from products.models import Role, Subject, User
 from products.refusals import Conflict, Invalid, NotFound, Refusal
@@ -76,6 +77,10 @@ def change_page(request: HttpRequest, user: User, pk: int, subject: str, number:
         "number": number,
         "base": base,
         "in_draft": own,
+        # The term that a row was added to or removed from stays unfolded.
+        "opened": {
+            ".".join(path.split(".")[:2]) for path in (request.POST.get("add"), request.POST.get("remove")) if path
+        },
         "stamp": request.POST.get("stamp", "") if is_post else stamp,
         "rebased": own and own.based_on != draft.base_id(*key),
     }

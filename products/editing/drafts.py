@@ -18,7 +18,8 @@ from products.audit.trail import Trail
 from products.citations import checked_through
 from products.contents import validated
 from products.dates import parse_date, today
-from products.editing.forms import content_of, controls, state_in, state_of
+from products.editing.controls import controls
+from products.editing.forms import content_of, state_in, state_of
 from products.edition import current_edition
 from products.models import Amendment, Role, Status, User
 from products.models.history import delete_as

@@ -32,10 +32,13 @@ def exchange_of(filing: Filing) -> str | None:
 
 
 def proposed_details(filing: Filing, name: str, exchange: str | None) -> dict[str, Any]:
-    """An effective date that the filing does not state is left for a person to give."""
+    """An effective date that is not stated, or is before the book opens, is left for a person to give."""
     effective = Month.of(filing.effective) if filing.effective and filing.month_only else filing.effective
+    exchange = exchange or exchange_of(filing) or ""
+    if filing.effective and exchange and filing.effective < EXCHANGES[exchange].opens_date:
+        effective = None
     return {
-        "exchange": exchange or exchange_of(filing) or "",
+        "exchange": exchange,
         "reference": (filing.reference or "unnumbered")[:300],
         "title": " ".join((filing.title or f"Imported from {file_name(name)}").split())[:300],
         "filed": str(filing.filed or ""),
@@ -52,11 +55,11 @@ def _lay_in(draft: Draft, rule: FiledRule) -> Iterator[Finding]:
     if not rule.repealed:
         new, doubts = merge(text, rule.text, rule.deleted) if rule.partial and text else (rule.text or text, [])
         if rule.partial and not text and current.get("summary"):
-            doubts.append("Only part is shown. The rest has no official wording on file; our restatement is kept.")
+            doubts.append("Only part is shown, and the rest has no official wording here. Its restatement stays.")
         yield from (Finding("partial", doubt, number) for doubt in doubts)
         fields = {
             # Filings shout their titles.
-            "title": title if rule.title.lower() in ("", title.lower()) and title else rule.title or "Untitled",
+            "title": title if rule.title.lower() in ("", title.lower()) and title else rule.title[:300] or "Untitled",
             "text": new,
             "revised": sorted({*current.get("revised", []), *rule.revised}),
         }
@@ -70,7 +73,7 @@ def _lay_in(draft: Draft, rule: FiledRule) -> Iterator[Finding]:
 
 
 def draft_from(filing: Filing, details: Details, name: str, data: bytes, user: User | None) -> Amendment:
-    """Terms and restatements carry over untouched; the review points out where they no longer agree with the wording."""
+    """Terms and restatements carry over untouched. The review points out where the wording now disagrees."""
     findings, titles = list(filing.findings), {chapter.number: chapter.title for chapter in filing.chapters}
     with starting(details, user) as draft:
         draft.add_document(name, data)

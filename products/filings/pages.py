@@ -15,7 +15,8 @@ from products.amendments.drafting import Details, dated, file_name
 from products.amendments.outline import edition_showing, outline
 from products.comparison import RuleChange
 from products.database import writing
-from products.editing.forms import content_of, controls, state_in, state_of
+from products.editing.controls import controls
+from products.editing.forms import content_of, state_in, state_of
 from products.exchanges import EXCHANGES
 from products.filings.attach import attach, bundled_amendment
 from products.filings.importing import draft_from, proposed_details, read

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
@@ -24,6 +26,13 @@ class User(AbstractBaseUser):
 
     objects = BaseUserManager["User"]()
     USERNAME_FIELD = "username"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        # Django saves single fields at sign-in. History would log the rest of a row that may be out of date.
+        if kwargs.get("update_fields"):
+            User.objects.filter(pk=self.pk).update(**{name: getattr(self, name) for name in kwargs["update_fields"]})
+        else:
+            super().save(*args, **kwargs)
 
     def acts_as(self, role: str) -> bool:
         return self.is_active and Role.values.index(self.role) >= Role.values.index(role)

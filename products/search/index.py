@@ -1,6 +1,7 @@
 """Keeps the search index in step with the ledger."""
 
 from collections.abc import Iterable, Iterator
+from typing import Any
 
 from products.edition import Edition
 from products.models import Mention, Span
@@ -34,18 +35,25 @@ def _spans(edition: Edition, exchange: str, chapter: str) -> Iterator[tuple[Span
                 yield span, rule
 
 
+def _differences(edition: Edition, exchange: str, chapter: str) -> tuple[dict[Any, int], list[tuple[Span, Rule]]]:
+    """The open spans that are not true of this edition, and those that it lacks."""
+    current = Span.objects.filter(exchange=exchange, chapter=chapter, until_entry=None)
+    stale = {row[1:]: row[0] for row in current.values_list("pk", *_SAME)}
+    wanted = _spans(edition, exchange, chapter)
+    return stale, [(s, rule) for s, rule in wanted if not stale.pop(tuple(getattr(s, name) for name in _SAME), None)]
+
+
+def misindexed(edition: Edition) -> Iterator[str]:
+    for exchange, chapter in edition.chapters:
+        stale, new = _differences(edition, exchange, chapter)
+        yield from (f"{exchange} {number}" for number in {*(row[0] for row in stale), *(s.number for s, _ in new)})
+
+
 def reindex(edition: Edition, chapters: Iterable[tuple[str, str]]) -> None:
     """Closes the spans that this edition's entry made untrue, and opens the new ones."""
     for exchange, chapter in sorted(chapters):
-        current = Span.objects.filter(exchange=exchange, chapter=chapter, until_entry=None)
-        stale = {row[1:]: row[0] for row in current.values_list("pk", *_SAME)}
-        new = [
-            (span, rule)
-            for span, rule in _spans(edition, exchange, chapter)
-            if not stale.pop(tuple(getattr(span, name) for name in _SAME), None)
-        ]
+        stale, new = _differences(edition, exchange, chapter)
         Span.objects.filter(pk__in=stale.values()).update(until_entry=edition.head)
         Span.objects.bulk_create(span for span, _ in new)
-        Mention.objects.bulk_create(
-            Mention(span=span, target=t) for span, rule in new for t in sorted(mentioned_by(rule))
-        )
+        mentions = (Mention(span=span, target=target) for span, rule in new for target in sorted(mentioned_by(rule)))
+        Mention.objects.bulk_create(mentions)

@@ -52,6 +52,7 @@ def test_seventy_five_strikes_each_side(sign_in):
     wording = editor.get_by_label("Our restatement")
     wording.fill(wording.input_value().replace("10 strikes", "75 strikes"))
     expect(editor.locator("#live ins").first).to_have_text("75")
+    editor.locator("summary", has_text="Strike ladder, weekly").click()
     fill(editor.get_by_role("group", name="Strike ladder, weekly"), {"Range": "75"})
     expect(editor.locator("#live")).to_contain_text("range 10 strikes → 75 strikes")
     assert_accessible(editor)
@@ -101,6 +102,7 @@ def test_a_new_product_with_a_lopsided_four_tier_ladder(sign_in):
     fill(page, {"Copy of": "358A", "New code": "390A", "Name": "Lopsided options"})
     press(page, "Add to the draft")
     page.get_by_role("link", name="Edit 390A01.E").click()
+    page.locator("summary", has_text="Strike ladder, quarterly").click()
     ladder = page.get_by_role("group", name="Strike ladder, quarterly")
     press(ladder, "Add a tier")
     fill(

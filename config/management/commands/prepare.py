@@ -1,16 +1,23 @@
 from typing import Any
 
-from django.core.management.base import BaseCommand
+from django.core.management.base import BaseCommand, CommandParser
 
 from config.preparation import prepare
+from products.database import writing
+from products.edition import current_edition
+from products.search.index import reindex
 
 
 class Command(BaseCommand):
     help = "Prepares the secret key, the database and the bundled book. Safe to repeat."
     requires_system_checks = []
 
-    def handle(self, **options: Any) -> None:
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("--reindex", dest="mend", action="store_true", help="Also mend the search index.")
+
+    def handle(self, mend: bool, **options: Any) -> None:
         published = prepare()
-        self.stdout.write(
-            f"Ready. Loaded {published} bundled amendments." if published else "Ready. Nothing to change."
-        )
+        if mend:
+            with writing():
+                reindex(edition := current_edition(), edition.chapters)
+        self.stdout.write(f"Ready. Loaded {published} bundled amendments." if published else "Ready.")

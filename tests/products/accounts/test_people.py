@@ -79,6 +79,10 @@ def test_an_admin_cannot_issue_a_token_in_anothers_name(admin, editor):
     assert not Token.objects.filter(name="Borrowed").exists()
 
 
+def test_signing_in_is_no_change_to_the_account(editor):
+    assert (sign_in("edith").status_code, User.history.count(), bool(User.objects.get().last_login)) == (302, 1, True)
+
+
 def test_repeated_failures_lock_the_account(editor, admin):
     assert [sign_in("edith", "guess").status_code for _ in range(5)] == [200] * 4 + [429]
     assert (sign_in("edith").status_code, sign_in("adam").status_code) == (429, 302)

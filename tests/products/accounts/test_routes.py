@@ -55,9 +55,8 @@ def test_every_route(account, settings, role, closed):
         }
         path = re.sub(r"<\w+:(\w+)>", lambda found, fills=fills: str(fills[found[1]]), route)
         needs = next(methods for pattern, *methods in NEEDS if re.fullmatch(pattern, path))
-        ways = [(client, {}), (client, {"HX-Request": "true"})] + [(client.api, {})] * (
-            role != "anyone" and "/v1/" in path
-        )
+        ways = [(client, {}), (client, {"HX-Request": "true"})]
+        ways += [(client.api, {})] if role != "anyone" and "/v1/" in path else []
         for method, least in zip(("GET", "POST"), needs, strict=True):
             least = "anyone" if least == "outsider" else "auditor" if least == "anyone" and closed else least
             for sender, headers in ways if least else ():

@@ -9,7 +9,8 @@ from lxml import html
 
 from products.bundled.files import read_bundled
 from products.contents import stored
-from products.editing.forms import content_of, controls, state_in, state_of
+from products.editing.controls import controls
+from products.editing.forms import content_of, state_in, state_of
 from products.models import Amendment, Change, Entry
 from products.terms import KINDS
 from tests.drafts import draft, published, rule, step, submitted, weekly_strikes

@@ -4,8 +4,10 @@ from django.db import connection
 
 from products.audit.verify import verify
 from products.database import unguarded
-from products.models import Amendment, Document, Entry, Record
-from tests.drafts import draft, step
+from products.edition import current_edition
+from products.models import Amendment, Change, Document, Entry, Record, Span
+from products.search.index import reindex
+from tests.drafts import draft, published, step
 from tests.pages import words
 
 pytestmark = pytest.mark.django_db
@@ -54,6 +56,20 @@ def test_tampering_is_named(tamper, fault):
     assert not verify().faults
     (found,) = faults_after(tamper)
     assert fault in found
+
+
+def test_an_altered_search_index_is_named_and_can_be_mended():
+    (found,) = faults_after(lambda: Span.objects.filter(number="358A01.G").update(body="Forged"))
+    assert "search index's copy of rule cme 358A01.G" in found
+    reindex(edition := current_edition(), edition.chapters)
+    assert not verify().faults
+
+
+def test_an_altered_draft_of_a_published_amendment_is_named(editor, admin):
+    published(editor, admin, {"rule": "358A01.G", "title": "New"})
+    assert faults_after(lambda: Change.objects.update(content={})) == [
+        "Altered: the draft of rule cme 358A01.G, in 14-012."
+    ]
 
 
 def test_an_altered_source_document_is_named(editor, admin):

@@ -1,0 +1,229 @@
+"""Each part yields rows of the results table. Inputs are seeded and varied, and no response is cached."""
+
+import csv
+import datetime as dt
+import http.client
+import io
+import json
+import random
+import re
+import subprocess
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from pathlib import Path
+from statistics import median
+
+import QuantLib
+
+from calculators.declaration import Upload
+from calculators.declared import CALCULATORS
+from calculators.spec import Spec
+from products.book import Book
+from products.edition import current_edition
+from tests.benchmarks.generate import CODES
+from tests.drafts import publish_on
+from tests.servers import Site
+from tests.support import ROOT
+
+WORDS = [
+    "strike",
+    "expiry",
+    "tick",
+    "fixing",
+    "position limit",
+    "weekly",
+    "assignment",
+    "halt",
+    "settlement",
+    "delivery",
+]
+WORK = {
+    "Strikes, API": (3, "/api/v1/calculators/strikes/?product={code}&date={date}&month={month}&settlement={price}"),
+    "A year of expiries, API": (3, "/api/v1/calculators/expiries/?product={code}&date={date}"),
+    "Search, API": (8, "/api/v1/search/?q={word}&date={date}"),
+    "The product page": (15, "/products/{code}/?date={date}&settlement={price}"),
+}
+
+
+def row(work, measured, against, name, aim=None):
+    ratio = measured / against
+    verdict = f"{aim}: {'met' if ratio <= aim else 'missed'}" if aim else "none"
+    return work, f"{measured * 1000:.2f} ms", f"{name}, {against * 1000:.2f} ms", f"{ratio:.1f}", verdict
+
+
+def timed(work):
+    started = time.perf_counter()
+    work()
+    return time.perf_counter() - started
+
+
+def client(site):
+    connection = http.client.HTTPConnection(site.url.removeprefix("http://"), timeout=60)
+
+    def get(path):
+        connection.request("GET", path)
+        reply = connection.getresponse()
+        content = reply.read()
+        assert reply.status == 200, (path, reply.status)
+        return content
+
+    return get
+
+
+def paths(template, count, codes=("358A", "351A")):
+    chance = random.Random(1)
+    for _ in range(count):
+        date = dt.date(2010, 7, 6) + dt.timedelta(chance.randrange(5000))
+        word, month = chance.choice(WORDS).replace(" ", "+"), f"{date.year + 1}-03"
+        yield template.format(
+            code=chance.choice(codes), date=date, month=month, price=chance.randrange(3200, 8000) / 4, word=word
+        )
+
+
+def medians(*streams):
+    """Each stream is a client and its paths. They take turns, so noise falls on all alike. A tenth warms up."""
+    turns = [
+        [timed(lambda get=get, path=path: get(path)) for (get, _), path in zip(streams, turn, strict=True)]
+        for turn in zip(*(found for _, found in streams), strict=True)
+    ]
+    return [median(times) for times in zip(*turns[len(turns) // 10 :], strict=True)]
+
+
+@contextmanager
+def serving(site, **options):
+    try:
+        yield client(site.start(**options))
+    finally:
+        site.stop()
+
+
+def requests(site):
+    with serving(site) as get:
+        for work, (aim, template) in WORK.items():
+            yield row(work, *medians((get, paths(template, 600)), (get, ["/healthz"] * 600)), "/healthz", aim)
+
+
+def quantlib_expiries(first, last):
+    """358A's dates since its fourth weekly, as one would write them with QuantLib."""
+    calendar, found = QuantLib.UnitedStates(QuantLib.UnitedStates.NYSE), []
+    for year in range(first, last + 1):
+        for month in range(1, 13):
+            fridays = [
+                calendar.adjust(QuantLib.Date.nthWeekday(n, QuantLib.Friday, month, year), QuantLib.Preceding)
+                for n in (1, 2, 3, 4)
+            ]
+            end = calendar.endOfMonth(fridays[1])
+            found += [day for day in fridays if day.month() == month and day != end] + [end]
+    return found
+
+
+def position_rows(count):
+    chance, lines = random.Random(1), ["owner,account,product,month,type,strike,quantity,delta"]
+    for _ in range(count):
+        owner, month, quantity = (
+            chance.randrange(200),
+            chance.choice(["2010-09", "2010-12", "2011-03"]),
+            chance.randrange(-500, 500),
+        )
+        product, rest = chance.choice(["351", "353", "358"]), f"future,,{quantity},"
+        if chance.random() < 0.7:
+            strike, delta = chance.randrange(160, 260) * 5, chance.randrange(1, 100) / 100
+            product, rest = f"{product}A", f"{chance.choice(['call', 'put'])},{strike},{quantity},{delta}"
+        lines.append(f"Owner {owner},A{owner}-{chance.randrange(5)},{product},{month},{rest}")
+    return "\n".join(lines).encode()
+
+
+def in_process(site):
+    def ours(year):
+        book = Book(current_edition(), dt.date(year, 1, 1))
+        return Spec(book, book.product("358A")).schedule.between(book.date, dt.date(year + 9, 12, 31))
+
+    # Years that hold none of the one-off closures, which only QuantLib keeps.
+    years = range(2026, 2066)
+    for year in years:
+        assert [e.day for e in ours(year) if not e.skipped] == [
+            day.to_date() for day in quantlib_expiries(year, year + 9)
+        ]
+    pairs = [(timed(lambda y=y: ours(y)), timed(lambda y=y: quantlib_expiries(y, y + 9))) for y in years]
+    yield row("Ten years of 358A expiry dates", *map(median, zip(*pairs, strict=True)), "QuantLib", 1)
+
+    data = position_rows(100_000)
+
+    def positions():
+        CALCULATORS["positions"].ask(Book(current_edition(), dt.date(2010, 7, 6)), {}, Upload("positions.csv", data))
+
+    def bare():
+        for _ in csv.reader(io.StringIO(data.decode())):
+            pass
+
+    pairs = [(timed(positions), timed(bare)) for _ in range(7)]
+    yield row("100,000 position rows", *map(median, zip(*pairs, strict=True)), "`csv.reader`", 8)
+    with serving(site):
+        assert (
+            site.request("/api/v1/calculators/positions/", {"date": "2010-07-06"}, file=position_rows(1_000_000))[0]
+            == 200
+        )
+        yield memory("A million position rows: a worker's peak memory", site, 300)
+
+
+def memory(work, site, aim):
+    children = "".join(path.read_text() for path in Path(f"/proc/{site.process.pid}/task").glob("*/children")).split()
+    peak = max(int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) for pid in children) / 1024
+    return work, f"{peak:.0f} MB", "", "", f"{aim} MB: {'met' if peak < aim else 'missed'}"
+
+
+def large_book(site):
+    large = Site(site.folder.with_name("large")).copy_of(site)
+    env = large.env | {"DJANGO_SETTINGS_MODULE": "config.settings"}
+    subprocess.run([sys.executable, "-m", "tests.benchmarks.generate"], env=env, cwd=ROOT, check=True)
+    with serving(site) as get, serving(large) as get_large:
+        for work, (_, template) in WORK.items():
+            yield row(
+                f"Large book: {work.lower().replace('api', 'API')}",
+                *medians((get_large, paths(template, 200)), (get, paths(template, 200))),
+                "bundled",
+                1.5,
+            )
+        template = WORK["Strikes, API"][1]
+        scattered = medians((get_large, paths(template, 1000, CODES)), (get, paths(template, 1000)))
+        yield row("Large book: strikes, each for another chapter", *scattered, "bundled")
+        yield memory("Large book: a worker's peak memory", large, 200)
+
+
+def readers(site, seconds=60):
+    """An answer is stale if it is older than a publication that had been confirmed before it was asked for."""
+    site = Site(site.folder.with_name("readers")).copy_of(site)
+    token, confirmed = site.token("adam", "admin"), [0]
+
+    def read(reader):
+        get, answers, stale, errors = client(site), 0, 0, 0
+        for path in paths(list(WORK.values())[reader % len(WORK)][1], 10**6):
+            if time.monotonic() > until:
+                break
+            try:
+                get(path)
+                least = confirmed[0]
+                stale += int(json.loads(get("/api/v1/rules/cme/358A01.G/"))["title"]) < least
+                answers += 2
+            except (AssertionError, OSError, http.client.HTTPException):
+                get, errors = client(site), errors + 1
+        return answers, stale, errors
+
+    with serving(site, workers=2), ThreadPoolExecutor(32) as pool:
+        publish_on(site, token, {"rule": "358A01.G", "title": "0"})
+        until = time.monotonic() + seconds
+        results = pool.map(read, range(32))
+        while time.monotonic() < until:
+            publish_on(site, token, {"rule": "358A01.G", "title": str(confirmed[0] + 1)})
+            confirmed[0] += 1
+        answers, stale, errors = map(sum, zip(*results, strict=True))
+    measured = f"{answers:,} answers, {confirmed[0]} publications: {errors} errors, {stale} stale"
+    yield (
+        f"32 readers for {seconds} seconds",
+        measured,
+        "",
+        "",
+        f"none of either: {'missed' if errors or stale else 'met'}",
+    )
