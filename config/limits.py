@@ -1,6 +1,7 @@
 """How much, and how often, a client may send."""
 
 import time
+from contextlib import suppress
 
 from django.conf import settings
 from django.core.cache import cache
@@ -10,6 +11,7 @@ from products.refusals import TooLarge, TooMany
 
 # The largest file allowed anywhere, and room for the form around it.
 MAX_BODY = 51 * 2**20
+_MOST_TO_DISCARD = 512 * 2**20
 
 
 def client_address(request: HttpRequest) -> str:
@@ -34,9 +36,20 @@ def limit_rate(request: HttpRequest, what: str, per_minute: int) -> None:
         )
 
 
+def _length(request: HttpRequest) -> int:
+    length = str(request.META.get("CONTENT_LENGTH"))
+    return int(length) if length.isdecimal() else 0
+
+
+def discard_body(request: HttpRequest) -> None:
+    """A client that is cut off while it sends sees a broken connection, and never the reason."""
+    with suppress(OSError):
+        while _length(request) <= _MOST_TO_DISCARD and request.read(2**20):
+            pass
+
+
 def limit_upload(request: HttpRequest) -> None:
-    length = request.META.get("CONTENT_LENGTH") or "0"
-    if length.isdigit() and int(length) > MAX_BODY:
+    if _length(request) > MAX_BODY:
         raise TooLarge("That is too large. A table may be 50 MB, and a filing 25 MB.")
     if request.content_type == "multipart/form-data":
         limit_rate(request, "uploads", settings.UPLOADS_PER_MINUTE)

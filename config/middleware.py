@@ -7,7 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.cache import patch_vary_headers
 
 from config.errors import as_refusal, refused
-from config.limits import limit_upload
+from config.limits import discard_body, limit_upload
 from products.accounts.access import check_role
 from products.models import Role
 
@@ -25,6 +25,8 @@ class GuardMiddleware:
     def __call__(self, request: HttpRequest) -> HttpResponse:
         started = time.perf_counter()
         response = self._stopped(request) or self.get_response(request)
+        if request.method == "POST" and response.status_code >= 400:
+            discard_body(request)
         patch_vary_headers(response, ["HX-Request"])
         # A publication must show at once.
         response.headers.setdefault("Cache-Control", "private, no-cache")

@@ -31,11 +31,6 @@ def test_sign_ins_and_uploads_are_rate_limited(client, settings, monkeypatch, pa
     assert [client.post(path, data).status_code == 429 for _ in range(3)] == [False, False, True]
 
 
-def test_an_oversized_body_is_refused_before_it_is_read(client):
-    response = client.post("/api/v1/calculators/positions/", CONTENT_LENGTH=str(60 * 2**20))
-    assert (response.status_code, response.json()["code"]) == (413, "too_large")
-
-
 @pytest.mark.parametrize("sent", ["{", "[]", "null", "[" * 100_000, '{"title": "\\ud800"}'], ids=lambda sent: sent[:9])
 def test_a_body_that_is_no_amendment_is_invalid(editor, sent):
     assert editor.api.post("/api/v1/amendments/", sent, content_type="application/json").json()["code"] == "invalid"

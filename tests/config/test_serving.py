@@ -57,6 +57,12 @@ def test_simultaneous_publications_leave_a_valid_ledger(new_site, on):
     assert "matches its ledger of 15 entries" in site.run("verify_book").stdout
 
 
+def test_a_refused_upload_is_told_why(new_site):
+    site = new_site("sqlite").start()
+    assert site.request("/api/v1/calculators/positions/", file=b"x" * 60 * 2**20)[1]["code"] == "too_large"
+    assert site.request("/api/v1/filings/", file=b"x" * 20 * 2**20)[0] == 401
+
+
 def test_the_documented_production_set_up(new_site):
     site = new_site("sqlite", RULEBOOK_URL="https://rules.example.com", RULEBOOK_REQUIRE_LOGIN="true")
     assert "no issues" in site.run("check", "--deploy", "--fail-level", "WARNING").stdout

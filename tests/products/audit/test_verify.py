@@ -24,6 +24,7 @@ def cut_off_the_last_entry():
         cursor.execute("DELETE FROM products_record WHERE entry_id = %s", [entry.number])
         cursor.execute("DELETE FROM products_entry WHERE number = %s", [entry.number])
         cursor.execute("DELETE FROM products_amendment WHERE id = %s", [entry.publishes_id])
+    reindex(edition := current_edition(), edition.chapters)
 
 
 def faults_after(tamper, noted=""):
