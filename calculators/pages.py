@@ -7,7 +7,6 @@ from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.views.decorators.csrf import csrf_exempt
 
 from calculators.api import download, upload_in
 from calculators.declaration import Calculator
@@ -62,17 +61,19 @@ def leading_rule(calculator: Calculator, book: Book) -> Shown | None:
     return Shown(book.on(used[0][1]), rule, used[0][0] if len(used) == 1 else "")
 
 
-# Calculating changes nothing, so a forged request gains nothing.
-@csrf_exempt
+def _addressable(data: Mapping[str, Any]) -> dict[str, str]:
+    """What belongs in the page's address. A user's rows never do."""
+    return {k: v for k, v in data.items() if v and isinstance(v, str) and k not in ("text", "file", "format")}
+
+
 def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
     calculator, header = _named(name), header_of(request)
     data: dict[str, Any] = request.GET.dict() | request.POST.dict() | request.FILES.dict()
+    data.pop("csrfmiddlewaretoken", None)
     if not calculator.dated:
         data.pop("date", None)
     header.path = request.path
-    header.query = request.GET.dict() | {
-        key: value for key, value in request.POST.dict().items() if key not in ("text", "file", "format")
-    }
+    header.query = request.GET.dict() | _addressable(data)
     if header.fault and not header.date_error:
         raise header.fault
     book = header.shown
@@ -104,7 +105,7 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
         }
         context |= {"refusal": refusal, "errors": errors, "all_beside": errors and errors.keys() <= beside}
         status = refusal.status
-    typed = {key: value for key, value in data.items() if value and key not in ("text", "file", "format")}
+    typed = _addressable(data)
     context |= {
         "spec": spec,
         "query": urlencode(typed),

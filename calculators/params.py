@@ -1,14 +1,16 @@
 """The kinds of parameter that calculators take."""
 
 import datetime as dt
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, get_args
 
 from calculators.inputs.prices import parse_price
 from calculators.spec import Spec
 from config.params import Param
 from products.dates import parse_date, parse_month
+from products.terms.base import Family
 from products.terms.calendar import Series
 
 
@@ -29,7 +31,8 @@ class SeriesCode(Param):
         """Its code, or its name as people say it."""
         names = {name.lower(): code for code, name in self.options(context).items()}
         code = names.get(text.lower(), text.lower())
-        if not code.replace("_", "").replace("-", "").isalnum() or len(code) > 30:
+        # One that is not listed on this date, such as weekly3, is no typing mistake.
+        if code not in names.values() and not re.fullmatch(rf"({'|'.join(get_args(Family))})\d?", code):
             raise ValueError(f"Choose one of {', '.join(filter(None, names.values()))}.")
         return code
 

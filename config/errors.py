@@ -104,7 +104,7 @@ def failure(request: HttpRequest) -> HttpResponse:
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
     return offer_resend(request) or refused(
-        request, Forbidden("That form has expired, or did not come from this site. Reload the page and try again.")
+        request, Forbidden("That form has expired, or did not come from this site. Copy what you typed, then reload.")
     )
 
 

@@ -28,7 +28,7 @@ class Edition:
 
     def __init__(self, head: int, digest: str = "", draft: Amendment | None = None) -> None:
         self.head, self.digest, self.draft = head, digest, draft
-        self.rules = lru_cache(maxsize=200)(self._rules)
+        self.rules = lru_cache(maxsize=128)(self._rules)
 
     def with_draft(self, draft: Amendment) -> "Edition":
         return Edition(self.head, self.digest, draft)

@@ -66,6 +66,12 @@ on("submit", "form.date", (form, event) => {
   date.form.requestSubmit();
 });
 
+// Signing in from another tab changes the CSRF token. A form that is already open takes up the new one.
+addEventListener("focus", () => {
+  const token = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1];
+  if (token) document.querySelectorAll("[name=csrfmiddlewaretoken]").forEach((input) => (input.value = token));
+});
+
 // A download must be an ordinary submission, which htmx would otherwise take over.
 on("submit", "form", (form, event) => event.submitter?.matches("[data-download]") && event.stopPropagation(), true);
 

@@ -81,5 +81,5 @@ def compare_page(request: HttpRequest, exchange: str, number: str) -> HttpRespon
     except Refusal as refusal:
         context |= {"refusal": refusal, "errors": refusal.fields if isinstance(refusal, Invalid) else {}}
         return render(request, "book/compare.html", context, status=refusal.status)
-    dates = {"from": str(comparison.first), "to": str(comparison.second)}
+    dates = {} if comparison.sibling else {"from": str(comparison.first), "to": str(comparison.second)}
     return render(request, "book/compare.html", context | {"comparison": comparison, "data": dates})

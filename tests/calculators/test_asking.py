@@ -50,6 +50,7 @@ def test_symbols():
         ("date", "2010-02-30"),
         ("date", "2100-01-01"),
         ("month", "2010-13"),
+        ("series", "banana"),
         ("month", "9999-03"),
         ("product", "nothing"),
         ("product", "a\x00"),
