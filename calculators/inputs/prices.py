@@ -31,7 +31,10 @@ def parse_number(text: str) -> Decimal:
     raise ValueError("That is not a number. Write it as 1024.25 or 1,024.25.")
 
 
-def _in_fractions(found: re.Match[str], parts: int) -> Decimal:
+def in_market_form(text: str, parts: int | None) -> Decimal | None:
+    """None if it is not written in 32nds or 64ths."""
+    if not parts or text.startswith("-") or not (found := _FRACTION.fullmatch(text)):
+        return None
     name, digits = f"{parts}{'nds' if parts == 32 else 'ths'}", _THIRD_DIGITS[parts]
     if int(found[2]) >= parts:
         raise ValueError(f"This price is in {name}, so the two digits after the points go up to {parts - 1}.")
@@ -42,8 +45,19 @@ def _in_fractions(found: re.Match[str], parts: int) -> Decimal:
 
 def parse_price(text: str, parts: int | None = None) -> Decimal:
     """With `parts`, market form is taken too: 32nds for Treasury futures, 64ths for their premiums."""
-    found = _FRACTION.fullmatch(text.strip()) if parts and not text.strip().startswith("-") else None
-    price = _in_fractions(found, parts) if found and parts else parse_number(text)
+    return checked_price(parse_signed_price(text, parts))
+
+
+def parse_signed_price(text: str, parts: int | None = None) -> Decimal:
+    """A spread's price may be 0 or less."""
+    text = text.strip().replace("−", "-")
+    size = in_market_form(text.removeprefix("-"), parts)
+    price = parse_number(text) if size is None else -size if text.startswith("-") else size
+    checked_price(abs(price) or Decimal(1))
+    return price
+
+
+def checked_price(price: Decimal) -> Decimal:
     if price <= 0:
         raise ValueError("A price must be more than 0.")
     if price >= MAX_PRICE:

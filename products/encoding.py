@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from itertools import islice
 
 from products.refusals import Invalid
 
@@ -12,23 +13,31 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
-_TYPOGRAPHY = frozenset("“”‘’–—…•§¶®™©°½¼¾£€¢é\xa0")
+_ACCENTED = "[àáâãäåæçèêëíîïñóôõöøúûüß]"
+_WESTERN = re.compile(
+    rf"[“”‘’–—…•§¶®™©°½¼¾£€¢é\xa0]|(?<=[A-Za-z]){_ACCENTED}|{_ACCENTED}(?=[a-z])"
+    r"|(?<![a-z])[ÄÅÆÇÉÑÖØÜ](?=[A-Za-z])|(?<=[A-Z])[ÄÅÆÇÉÑÖØÜ]"
+)
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1f]")
 
 
 def decode(data: bytes) -> tuple[str, str | None]:
     """The text, and the encoding's name if it had to be guessed."""
     try:
-        text, guess = data.decode(_unicode(data)), None
+        text, guess = data.decode(unicode_encoding(data)), None
     except UnicodeDecodeError:
-        guess = _legacy(data[:200_000])
+        guess = legacy_encoding(data)
         text = data.decode(guess, errors="replace")
-    if len(_CONTROLS.findall(text[:100_000])) > 2 + len(text[:100_000]) // 100:
+    if is_binary(text):
         raise Invalid("This is not a text, Word (.docx) or PDF file, or it is damaged.", field="file")
     return _CONTROLS.sub("", text), guess
 
 
-def _unicode(data: bytes) -> str:
+def is_binary(text: str) -> bool:
+    return len(_CONTROLS.findall(text[:100_000])) > 2 + len(text[:100_000]) // 100
+
+
+def unicode_encoding(data: bytes) -> str:
     for mark, name in _MARKS.items():
         if data.startswith(mark):
             return name
@@ -38,20 +47,21 @@ def _unicode(data: bytes) -> str:
     return "utf-8"
 
 
-def _legacy(data: bytes) -> str:
-    """In English the only evidence is punctuation, which general detectors weigh badly."""
-    damaged = data.decode("utf-8", errors="replace")
+def legacy_encoding(data: bytes) -> str:
+    """In English the only evidence is punctuation and the odd accent, which general detectors weigh badly."""
+    spans = islice(re.finditer(rb"[\x80-\xff][^\r\n]{0,200}", data), 1000)
+    sample = b"\n".join(dict.fromkeys(data[max(span.start() - 20, 0) : span.end()] for span in spans))
+    damaged = sample.decode("utf-8", errors="replace")
     if sum("\x7f" < character < "\ufffd" for character in damaged) > damaged.count("\ufffd"):
         return "utf-8"
-    high = bytes(byte for byte in data if byte > 127)
+    high = sum(byte > 127 for byte in sample)
     scores = {
-        name: sum(character in _TYPOGRAPHY for character in high.decode(name, errors="replace"))
-        for name in ("cp1252", "mac_roman", "cp850")
+        name: len(_WESTERN.findall(sample.decode(name, errors="replace"))) for name in ("cp1252", "mac_roman", "cp850")
     }
     best = max(scores, key=scores.__getitem__)
-    if scores[best] * 2 >= len(high) or len(high) < 50:
+    if scores[best] * 2 >= high or high < 50:
         return best
     from charset_normalizer import from_bytes
 
-    found = from_bytes(data).best()
+    found = from_bytes(sample).best()
     return found.encoding if found else best

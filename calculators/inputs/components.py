@@ -1,0 +1,59 @@
+"""A file of an index's stocks on final settlement day."""
+
+import re
+from collections.abc import Iterator
+from decimal import Decimal
+from functools import partial
+
+from calculators.engine.final_settlement import PRICED_BY, Component
+from calculators.inputs.shorts import needed_name
+from calculators.inputs.tables.columns import Column, Layout
+from calculators.inputs.tables.numbers import Numbers, is_blank
+from calculators.inputs.tables.table import Field, Table
+
+COMPONENTS = Layout(
+    (
+        Column("symbol", "ticker stock security component constituent name"),
+        Column("shares", "indexshares sharesoutstanding sharecount quantity qty", numeric=True),
+        Column("open", "openprice openingprice opening", numeric=True),
+        Column("last", "lastsale lastprice lastsaleprice lasttrade", numeric=True),
+        Column("next_open", "nextopenprice nextopening nextopeningprice nextdayopen", numeric=True),
+        Column("status", "state condition tradingstatus"),
+    ),
+    needs=("symbol", "shares", "open"),
+    help="Columns: symbol, shares, open, last, next_open and status (blank, market closed, no trade or deferred).",
+)
+_STATUSES = {
+    "": "open|opened|normal|ok|traded|trading",
+    "market closed": "(market )?closed",
+    "no trade": "no trades?|not traded|did not trade",
+    "deferred": "deferred",
+}
+
+
+def _status(text: str) -> str:
+    words = re.sub("[-_]", " ", text.lower())
+    for status, pattern in _STATUSES.items():
+        if is_blank(text) or re.fullmatch(pattern, words):
+            return status
+    raise ValueError("Leave it blank, or write market closed, no trade or deferred.")
+
+
+def read_components(table: Table) -> Iterator[Component]:
+    numbers, seen, columns = Numbers(table), dict[str, int](), ("open", "last", "next_open")
+
+    def shares_in(text: str) -> Decimal:
+        if (shares := numbers.number(text, "shares", is_whole=True)) <= 0:
+            raise ValueError("The number of shares must be more than 0.")
+        return shares
+
+    fields = [Field(needed_name, "symbol"), Field(shares_in, "shares"), Field(_status, "status")]
+    fields += [Field(partial(numbers.price, column=name), name) for name in columns]
+    for number, symbol, shares, status, *prices in table.read(*fields):
+        if (first := seen.setdefault(symbol.upper(), number)) != number:
+            table.reject(number, "symbol", f"{symbol} is in row {first} too.")
+        elif price := prices[columns.index(PRICED_BY[status])]:
+            yield Component(symbol, shares, status or None, PRICED_BY[status], price)
+        else:
+            cause = f"The status “{status}” needs this price." if status else "Give it, or a status that says why not."
+            table.reject(number, PRICED_BY[status], cause)

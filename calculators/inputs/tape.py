@@ -1,0 +1,59 @@
+"""A file of trades and quotes."""
+
+import datetime as dt
+import re
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from functools import partial
+
+from calculators.engine.fixing import Print
+from calculators.inputs.stamps import Stamps
+from calculators.inputs.tables.columns import Column, Layout
+from calculators.inputs.tables.numbers import Numbers, is_blank
+from calculators.inputs.tables.table import Field, Table
+from products.refusals import Invalid
+from products.values import day_in_words
+
+_TIMES = ("time", "timestamp", "datetime", "tradetime")
+_ZONED = " ".join(time + zone for zone in ("", "ct", "cst", "cdt", "chicago", "utc", "gmt", "et") for time in _TIMES)
+TAPE = Layout(
+    (
+        Column("time", _ZONED),
+        Column("date", "tradedate day"),
+        Column("zone", "timezone tz"),
+        Column("market", "product symbol contract instrument ticker"),
+        Column("price", "tradeprice last lastprice trade px", numeric=True),
+        Column("size", "tradesize quantity qty volume vol lastsize lots contracts", numeric=True),
+        Column("bid", "bidprice bestbid bidpx", numeric=True),
+        Column("ask", "askprice offer offerprice bestask bestoffer askpx", numeric=True),
+    ),
+    needs=("time", "price or bid"),
+    help="Columns: time, market (if not the usual one), and price with size, or bid with ask.",
+    has_dates=True,
+)
+
+
+def read_tape(table: Table, day: dt.date, market_of: Callable[[str], str], near: Decimal) -> Iterator[Print]:
+    """That day's rows. `market_of` names the future that a row is for."""
+    numbers, days = Numbers(table), set[dt.date]()
+
+    def size_in(text: str) -> int | None:
+        return None if is_blank(text) or re.fullmatch("0+", text) else abs(numbers.whole(text, "size"))
+
+    fields = [Field(Stamps(table, day), "time", "date", "zone"), Field(market_of, "market"), Field(size_in, "size")]
+    fields += [Field(partial(numbers.price, column=name, near=near), name) for name in ("price", "bid", "ask")]
+    usual = market_of("")
+    for number, at, market, size, price, bid, ask in table.read(*fields):
+        days.add(at.date())
+        if not (price or bid or ask):
+            table.skip(number, "no price")
+        elif price and not size and market == usual:
+            table.reject(number, "size", "A trade needs its size.")
+        elif not price and not (bid and ask):
+            table.skip(number, "a quote with only one side")
+        elif at.date() != day:
+            table.skip(number, f"dated {day_in_words(at.date())}")
+        else:
+            yield Print(number, at, market, price, size, bid, ask)
+    if day not in days:
+        raise Invalid(f"No row is dated {day_in_words(day)}. The file starts on {day_in_words(min(days))}.", "file")
