@@ -3,11 +3,15 @@
 import datetime as dt
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from decimal import localcontext
 from functools import cached_property
-from typing import Any, Literal, NamedTuple, get_type_hints
+from typing import Any, NamedTuple, get_type_hints
 
 from pydantic import BaseModel, create_model
 
+from calculators.inputs.tables.columns import Layout
+from calculators.inputs.tables.dates import ORDERS
+from calculators.inputs.tables.table import FileReading, Table
 from calculators.spec import Spec
 from config.params import Param, read_params, refuse_unknown
 from products.asking import ASKING, DATE
@@ -17,6 +21,9 @@ from products.refusals import Invalid, NotFound
 from products.terms.base import Term
 
 PRODUCT = Param("product", "Product", required=True, help="Its code or symbol, in any case.", example="358A")
+DATE_ORDER = Param("date_order", "Dates in the file", choices=ORDERS, blank="Work out the order")
+# Enough that no product of the largest inputs is ever rounded.
+_DIGITS = 80
 
 
 class Upload(NamedTuple):
@@ -39,6 +46,7 @@ class Answer(BaseModel):
     citations: list[Citation]
     notices: list[Notice]
     readings: list[Reading]
+    file: FileReading | None
 
 
 class Download(NamedTuple):
@@ -55,14 +63,16 @@ class Calculator:
     group: str  # of the index page
     terms: tuple[type[Term], ...]  # that drive it; it applies to the products that have the first
     params: tuple[Param, ...]
-    # Takes the `Spec` (the `Book` if it has no product), each parameter by name, and `file`. Its annotated
+    # Takes the `Spec` (the `Book` if it has no product), each parameter by name, and the `table`. Its annotated
     # result is a dataclass whose `working` is a list of sentences. templates/calculators/results/ shows it.
     run: Callable[..., Any]
-    # From the same first argument: parameters that work on that date. "text" is its sample file.
+    # From the same first argument: parameters that work on that date.
     example: Callable[[Any], dict[str, str]]
     product: str | None  # that the page opens on; None if it takes no product
-    file: Literal["required", "optional"] | None = None
-    file_help: str = ""
+    file: Layout | None = None
+    sample: Callable[[Any], str] | None = None  # of that file, from the same first argument
+    instead_of_file: str = ""  # the parameter that the file would give
+    applies: Callable[[Spec], object] | None = None  # where having the first term is not the test
     dated: bool = True
     gated: bool = True  # a product without the first term is refused before its inputs are read
     downloads: Mapping[str, Download] = field(default_factory=dict)
@@ -71,11 +81,19 @@ class Calculator:
     def path(self) -> str:
         return f"/calculators/{self.name}/"
 
+    @property
+    def needs_file(self) -> bool:
+        return bool(self.file) and not self.instead_of_file
+
+    @cached_property
+    def form_params(self) -> tuple[Param, ...]:
+        return (*self.params, *[DATE_ORDER] * bool(self.file and self.file.has_dates))
+
     @cached_property
     def all_params(self) -> tuple[Param, ...]:
         clocks = [param for param in ASKING if self.dated or param is not DATE]
         formats = Param("format", "Format", choices={name: name for name in ("json", *self.downloads)})
-        return (*[PRODUCT] * bool(self.product), *self.params, *clocks, formats)
+        return (*[PRODUCT] * bool(self.product), *self.form_params, *clocks, formats)
 
     @cached_property
     def answer_type(self) -> type[Answer]:
@@ -83,7 +101,10 @@ class Calculator:
         return create_model(name, __base__=Answer, result=(result, ...))
 
     def applies_to(self, spec: Spec) -> bool:
-        return bool(self.product) and spec.has(self.terms[0])
+        return bool(self.applies(spec.afresh())) if self.applies else spec.has(self.terms[0])
+
+    def example_for(self, subject: Spec | Book) -> dict[str, str]:
+        return self.example(subject) | ({"text": self.sample(subject)} if self.sample and self.needs_file else {})
 
     def spec(self, book: Book, name: str) -> Spec:
         prefer = self.terms[0].only_for or "option"
@@ -104,21 +125,33 @@ class Calculator:
     def ask(self, book: Book, data: Mapping[str, Any], file: Upload | None = None) -> tuple[Spec | None, Answer]:
         name = read_params([PRODUCT], data)["product"] if self.product else ""
         spec = self.spec(book, name) if name else None
-        if spec and not self.applies_to(spec) and self.gated and self.dated:
+        if spec and not spec.has(self.terms[0]) and self.gated and self.dated:
             spec.need(self.terms[0])
-        values = read_params(self.params, data, spec)
+        values = read_params(self.form_params, data, spec)
         if spec and "series" in values and not values["series"]:
             # EW4 names a series as well as a product.
             values["series"] = next(
                 (s.series for s in spec.product.symbols if s.root == name.upper().lstrip("/")), None
             )
-        if self.file == "required" and not file:
+        if self.file:
+            self._check_source(file, values)
+            date_order = values.pop(DATE_ORDER.name, None)
+            values["table"] = Table(file.data, self.file, date_order) if file else None
+        return spec, self.answer(spec or book, **values)
+
+    def _check_source(self, file: Upload | None, values: dict[str, Any]) -> None:
+        if self.needs_file and not file:
             raise Invalid("Choose a file, or paste its rows.", "file")
-        return spec, self.answer(spec or book, **values, **{"file": file} if self.file else {})
+        if self.instead_of_file and bool(file) == (values[self.instead_of_file] is not None):
+            raise Invalid(f"Give this or a file{', not both' * bool(file)}.", self.instead_of_file)
 
     def answer(self, subject: Spec | Book, **values: Any) -> Answer:
-        result = self.run(subject, **values)
+        with localcontext(prec=_DIGITS):
+            result = self.run(subject, **values)
         book, product = (subject.book, subject.product.code) if isinstance(subject, Spec) else (subject, None)
+        file = values["table"].reading if values.get("table") else None
+        if file and file.skipped:
+            book.notice("rows_skipped", file.about_skipped)
         readings = {
             note.text: Reading(rule.content.number, note.text)
             for rule in reversed(book.trace.rules)
@@ -132,6 +165,7 @@ class Calculator:
             citations=book.trace.citations,
             notices=book.trace.notices,
             readings=list(reversed(readings.values())),
+            file=file,
         )
 
 

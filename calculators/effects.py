@@ -87,7 +87,7 @@ def _strikes(spec: Spec) -> Answers:
 
 
 def _example(calculator: Calculator, spec: Spec) -> Any:
-    data = calculator.example(spec) | {"product": spec.product.code}
+    data = calculator.example_for(spec) | {"product": spec.product.code}
     return calculator.ask(spec.book, data, upload_in(data))[1].result
 
 

@@ -9,6 +9,9 @@ from django.utils.safestring import SafeString
 
 from calculators.declaration import Calculator
 from calculators.declared import CALCULATORS
+from calculators.declared.verdict import Check
+from calculators.drawings.headroom import headroom_svg
+from calculators.drawings.history import history_svg
 from calculators.drawings.ladder import ladder_svg, strike_list
 from calculators.spec import Spec
 from config.params import Param, parse_flag
@@ -23,8 +26,8 @@ from products.versions import Rule
 from products.wording import anchor_of
 
 register = template.Library()
-register.filter(ladder_svg)
-register.filter(strike_list)
+for drawing in (headroom_svg, history_svg, ladder_svg, strike_list):
+    register.filter(drawing)
 
 
 @register.filter
@@ -49,6 +52,12 @@ def cite_rule(context: template.Context, rule: Rule, paragraph: str = "") -> Saf
     header, number = context["header"], rule.content.number
     words = "Assumed" if is_unnumbered(number) else f"{number}{'.' * paragraph[:1].isalnum()}{paragraph}"
     return _link(f"{rule_path(rule)}{header.keep_on(header.date)}", paragraph, rule.content.title, words)
+
+
+@register.simple_tag(takes_context=True)
+def cite_check(context: template.Context, check: Check) -> SafeString:
+    spec = context["spec"]
+    return cite_rule(context, spec.book.rule(spec.version.exchange, check.rule), check.paragraph or "")
 
 
 @register.simple_tag(takes_context=True)
@@ -83,7 +92,7 @@ def calculators_driven_by(rule: Rule, book: Book) -> list[tuple[Calculator, str]
     for calculator in (c for c in CALCULATORS.values() if kinds & set(c.terms)):
         code = next((spec.product.code for spec in specs if calculator.applies_to(spec)), "")
         if code or not specs or not calculator.product:
-            found.append((calculator, code))
+            found.append((calculator, code if calculator.product else ""))
     return found
 
 
@@ -92,7 +101,7 @@ def field(context: template.Context, param: Param, data: Any) -> dict[str, Any]:
     value, options = str(data.get(param.name, "")), param.options(context.get("spec"))
     if options is not None:
         value = value.lower() if value.lower() in options else value
-        blank = {} if param.required else {"": "Any" if param.default is None else options[param.default]}
+        blank = {} if param.required else {"": param.blank if param.default is None else options[param.default]}
         options = blank | {key: label for key, label in options.items() if key != param.default or value == key}
         options |= {} if value in options else {value: value}
     echo, checked = "", False

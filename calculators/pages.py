@@ -40,14 +40,18 @@ def _products(calculator: Calculator, book: Book) -> list[Product]:
     return found if len(found) > _MOST_TO_CHECK else [p for p in found if calculator.applies_to(Spec(book, p))]
 
 
+def _code(calculator: Calculator, data: Mapping[str, Any], products: list[Product]) -> str:
+    codes = [product.content.code for product in products]
+    return str(data.get("product") or (calculator.product if calculator.product in codes or not codes else codes[0]))
+
+
 def _example(calculator: Calculator, book: Book, data: Mapping[str, Any], products: list[Product]) -> dict[str, str]:
     book = book.afresh()
     if not calculator.product:
-        return calculator.example(book)
-    codes = [product.content.code for product in products]
-    code = data.get("product") or (calculator.product if calculator.product in codes or not codes else codes[0])
+        return calculator.example_for(book)
+    code = _code(calculator, data, products)
     with suppress(Refusal):
-        return {"product": code} | calculator.example(calculator.spec(book, code))
+        return {"product": code} | calculator.example_for(calculator.spec(book, code))
     return {"product": code}
 
 
@@ -81,11 +85,11 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
     is_example = not set(data) - {"product", *CLOCKS}
     if is_example:
         data = _example(calculator, book, data, products) | {key: value for key, value in data.items() if value}
-    elif request.method != "POST" and calculator.file == "required" and not data.get("text"):
+    elif request.method != "POST" and calculator.needs_file and not data.get("text"):
         # An address cannot carry a file, so a link opens on the sample.
         data["text"], is_example = _example(calculator, book, data, products).get("text", ""), True
     context: dict[str, Any] = {"calculator": calculator, "products": products, "data": data, "is_example": is_example}
-    context["params"] = (*[DATE] * calculator.dated, *calculator.params)
+    context["params"] = (*[DATE] * calculator.dated, *calculator.form_params)
     if calculator.dated and is_example:
         data.setdefault("date", str(book.date))
     spec, status = None, 200
@@ -118,7 +122,9 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
 
 def sample(request: HttpRequest, name: str) -> HttpResponse:
     calculator, book = _named(name), book_of(request)
-    products = _products(calculator, book) if calculator.product else []
-    if not (text := _example(calculator, book, request.GET, products).get("text")):
-        raise NotFound("There is no sample file for that product and date.")
-    return attachment(text.encode(), f"{name}-sample.csv", CSV)
+    if not calculator.sample:
+        raise NotFound(f"{calculator.title} takes no file.")
+    code = calculator.product and _code(calculator, request.GET, _products(calculator, book))
+    return attachment(
+        calculator.sample(calculator.spec(book, code) if code else book).encode(), f"{name}-sample.csv", CSV
+    )

@@ -4,11 +4,12 @@ import datetime as dt
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, get_args
 
-from calculators.inputs.prices import parse_price
+from calculators.inputs.prices import parse_count, parse_price, parse_signed_price
 from calculators.spec import Spec
-from config.params import Param
+from config.params import Param, parse_flag
 from products.dates import parse_date, parse_month
 from products.terms.base import Family
 from products.terms.calendar import Series
@@ -20,9 +21,28 @@ class Price(Param):
 
     required: bool = True
     premium: bool = False  # an option's own price, not its future's
+    signed: bool = False  # may be 0 or less, as a spread's may
 
     def read(self, text: str, context: Spec) -> Any:
-        return parse_price(text, context.parts(self.premium))
+        return (parse_signed_price if self.signed else parse_price)(text, context.parts(self.premium))
+
+
+@dataclass(frozen=True)
+class YesOrNo(Param):
+    """Unlike a flag, it may go unsaid."""
+
+    blank: str = "Not said"
+
+    def read(self, text: str, context: Spec) -> bool:
+        return parse_flag(text)
+
+    def options(self, context: Spec | None) -> Mapping[str, str]:
+        return {"true": "Yes", "false": "No"}
+
+
+def count(name: str, label: str, least: int | None = 1, **more: Any) -> Param:
+    """Of contracts. With no `least`, a short position is negative."""
+    return Param(name, label, partial(parse_count, least=least), required=True, **more)
 
 
 @dataclass(frozen=True)
@@ -54,3 +74,6 @@ def parse_dates(text: str) -> list[dt.date]:
 
 MONTH = Param("month", "Contract month", parse_month, required=True, example="2010-09")
 SERIES = SeriesCode("series", "Series")
+SETTLEMENT = Price("settlement", "Previous settlement", help="Of the underlying future.", example="1024.25")
+REFERENCE = Price("reference", "Referencing index", required=False, help="The settlement, unless given.")
+LOW, HIGH = Price("low", "Day's low"), Price("high", "Day's high")

@@ -11,9 +11,10 @@ from django.http import HttpRequest, HttpResponse
 from calculators.declaration import Answer, Calculator
 from calculators.declared import CALCULATORS
 from calculators.declared.expiries import EXPIRIES
-from calculators.declared.price_limits import PRICE_LIMITS
-from calculators.declared.strikes import REFERENCE, SETTLEMENT, STRIKES
+from calculators.declared.price_limits import AVERAGE, PRICE_LIMITS
+from calculators.declared.strikes import STRIKES
 from calculators.pages import leading_rule
+from calculators.params import REFERENCE, SETTLEMENT
 from calculators.position_groups import position_groups
 from calculators.spec import Spec
 from config.params import Param
@@ -70,9 +71,9 @@ def _next_expiries(spec: Spec) -> Any:
 
 
 def _price_params(spec: Spec, is_example: bool) -> list[Param]:
-    params = [replace(SETTLEMENT, help="An example: type the real one.") if is_example else SETTLEMENT]
+    params: list[Param] = [replace(SETTLEMENT, help="An example: type the real one.") if is_example else SETTLEMENT]
     params += [REFERENCE] * spec.has(ReferencingIndex)
-    return params + [param for param in PRICE_LIMITS.params if param.name == "average" and spec.has(PriceLimits)]
+    return params + [AVERAGE] * spec.has(PriceLimits)
 
 
 def _sections(spec: Spec, header: Header) -> dict[str, Any]:
@@ -133,9 +134,7 @@ def product_page(request: HttpRequest, code: str) -> HttpResponse:
             "options": book.products("underlying", codes[0]),
             "notices": book.trace.notices,
             "changes": between_dates(timelines, book.date - dt.timedelta(days=1), book.date) if is_change_day else [],
-            "calculators": [
-                c for c in CALCULATORS.values() if c.applies_to(spec) or (not c.product and spec.has(c.terms[0]))
-            ],
+            "calculators": [calculator for calculator in CALCULATORS.values() if calculator.applies_to(spec)],
         }
 
     context = {"name": f"{known.content.name} ({codes[0]})", "exchange": exchange, "history": history}

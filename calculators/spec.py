@@ -15,7 +15,7 @@ from products.contents import ChapterContent
 from products.terms.base import Term
 from products.terms.calendar import BusinessDays
 from products.values import Month, grouped
-from products.versions import Product
+from products.versions import Product, Rule
 
 
 class Spec:
@@ -55,6 +55,11 @@ class Spec:
 
     def has(self, kind: type[Term]) -> bool:
         return self.book.has(self.version, kind)
+
+    def rule_of(self, term: Term) -> Rule:
+        """That states one of its terms, or its future's."""
+        stated = (found for spec in (self, self.future) for found in spec.book.stated(spec.version, type(term)))
+        return next(found.sources[-1][0] for found in stated if found.term is term)
 
     def on(self, date: dt.date) -> "Spec":
         """Another day of the same answer."""

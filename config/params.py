@@ -24,6 +24,7 @@ class Param:
     default: Any = None
     widget: str = "text"  # or checkbox; one with choices is a select
     example: str = ""  # for the API schema
+    blank: str = "Any"  # a select's words for no choice
     heading: str = ""  # starts a new part of a long form
 
     def text_in(self, given: object) -> str:

@@ -85,6 +85,10 @@ def grouped(number: Decimal | int, places: int = 0) -> str:
     return f"{'−' if number < 0 else ''}{int(whole):,}{'.' if fraction else ''}{fraction}"
 
 
+def dollars(amount: Decimal) -> str:
+    return f"{'−' * (amount < 0)}${grouped(amount.copy_abs(), 0 if amount == int(amount) else 2)}"
+
+
 def clock(time: dt.time) -> str:
     return time.isoformat("auto" if time.second or time.microsecond else "minutes")
 

@@ -76,8 +76,10 @@ addEventListener("focus", () => {
 on("submit", "form", (form, event) => event.submitter?.matches("[data-download]") && event.stopPropagation(), true);
 
 // Whichever was given last is what the calculator reads.
-on("input", "#calculator #file", (input) => (input.form.elements.text.value = ""), true);
-on("input", "#calculator #text", (area) => (area.form.elements.file.value = ""), true);
+on("input", "#calculator:has(#file)", ({ elements }, { target }) => {
+  const sources = [elements.file, elements.text, elements[elements.file.dataset.insteadOf]].filter(Boolean);
+  if (sources.includes(target)) sources.forEach((source) => source === target || (source.value = ""));
+}, true);
 
 on("htmx:xhr:progress", "form", (form, { detail }) => {
   const bar = form.querySelector("progress");

@@ -3,12 +3,19 @@ from decimal import Decimal
 
 from calculators.declaration import Calculator
 from calculators.declared import groups
-from calculators.declared.strikes import SETTLEMENT
+from calculators.declared.examples import settlements_sample
+from calculators.declared.trading_days import notice_missing_days, on_business_days
 from calculators.engine.price_limits import Limit, Overnight, base_points, limits, overnight
-from calculators.params import Price
+from calculators.engine.rounding import down_to
+from calculators.inputs.settlements import SETTLEMENTS, read_settlements
+from calculators.inputs.tables.table import Table
+from calculators.params import SETTLEMENT, Price
 from calculators.spec import Spec
+from products.refusals import Invalid
 from products.terms.prices import PriceLimits
 from products.values import Exact, Month, grouped, plain
+
+_PLACES = Decimal("0.000001")
 
 
 @dataclass(frozen=True)
@@ -21,13 +28,37 @@ class DailyLimits:
     working: list[str]
 
 
-def price_limits(spec: Spec, settlement: Decimal, average: Decimal) -> DailyLimits:
-    terms = spec.need(PriceLimits)
-    month = Month.of(spec.date).plus(-1 - ((spec.date.month - 1) % 3 if terms.resets == "quarterly" else 0))
-    base = base_points(terms, average)
+def _average_month(spec: Spec) -> Month:
+    is_quarterly = spec.need(PriceLimits).resets == "quarterly"
+    return Month.of(spec.date).plus(-1 - (spec.date.month - 1) % 3 * is_quarterly)
+
+
+def _closes(spec: Spec, table: Table, month: Month) -> list[Decimal]:
+    rows = read_settlements(table, spec.parts(), spec.product.example_price)
+    inside = [row for row in rows if Month.of(row.date) == month]
+    if others := len(rows) - len(inside):
+        table.note(f"Only {month.in_words} is averaged. Rows of other months: {others:,}.")
+    if not (closes := on_business_days(inside, spec.calendar, table)):
+        raise Invalid(
+            f"The limits of this date come from {month.in_words}, and the file has no close for a business day "
+            f"of that month. It runs from {rows[0].date} to {rows[-1].date}.",
+            "file",
+        )
+    effect = "The average is of the other days, so it may not be the exchange's."
+    notice_missing_days(spec.book, spec.calendar.business_days(month.first_day, month.last_day), closes, effect)
+    return [row.price for row in closes]
+
+
+def price_limits(spec: Spec, settlement: Decimal, average: Decimal | None, table: Table | None = None) -> DailyLimits:
+    terms, month = spec.need(PriceLimits), _average_month(spec)
+    closes = _closes(spec, table, month) if table else []
+    # Rounding down, unlike rounding, cannot carry the average over a step.
+    average = average or down_to(sum(closes, Decimal(0)) / len(closes), _PLACES)
+    base = base_points(terms, average, "file" if table else "average")
     found = limits(terms, base, settlement)
     working = [
-        f"The lead future's average close in {month.in_words} is {grouped(average)}.",
+        f"The lead future's average close in {month.in_words} is {grouped(average)}"
+        + (f", over {len(closes)} days." if closes else "."),
         f"{terms.shown('base_percent')} of that, rounded down to a multiple of {grouped(terms.base_step)}, "
         f"is {grouped(base)} points.",
         *(
@@ -42,14 +73,18 @@ def price_limits(spec: Spec, settlement: Decimal, average: Decimal) -> DailyLimi
     return DailyLimits(average, month, settlement, found, overnight(terms, found, settlement), working)
 
 
+AVERAGE = Price("average", "Average close", required=False, help="Of the lead future, in the month before the quarter.")
 PRICE_LIMITS = Calculator(
     name="price-limits",
     title="Price limits",
     question="How far may the future fall today?",
     group=groups.LIMITS,
     terms=(PriceLimits,),
-    params=(Price("average", "Average close", help="Of the lead future, in the month before the quarter."), SETTLEMENT),
+    params=(AVERAGE, SETTLEMENT),
     run=price_limits,
     example=lambda spec: dict.fromkeys(("average", "settlement"), plain(spec.product.example_price)),
     product="355B",
+    file=SETTLEMENTS,
+    sample=lambda spec: settlements_sample(spec, _average_month(spec).first_day, _average_month(spec).last_day),
+    instead_of_file="average",
 )

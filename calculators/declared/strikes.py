@@ -5,12 +5,12 @@ from decimal import Decimal
 
 from calculators.declaration import Answer, Calculator, Download
 from calculators.declared import groups
+from calculators.declared.examples import next_standard
 from calculators.engine.schedule import Expiry
 from calculators.engine.strikes import LadderRule, Rungs, ladder_rule, reference_date, rungs, union
-from calculators.params import MONTH, SERIES, Price
+from calculators.params import MONTH, REFERENCE, SERIES, SETTLEMENT
 from calculators.spec import Spec
 from config.downloads import CSV, csv_bytes
-from products.refusals import NotListed
 from products.terms.strikes import Ladder, ReferencingIndex, SharedLadder, Tier
 from products.values import Exact, Month, day_in_words, grouped, plain
 
@@ -86,14 +86,6 @@ def strikes(
     )
 
 
-def next_standard(spec: Spec) -> Expiry:
-    """The nearest quarterly option or future, for examples."""
-    found = [e for e in spec.expiries(spec.date + dt.timedelta(days=300)) if not e.skipped]
-    if not found:
-        raise NotListed(f"No contract of {spec.product.code} is still to expire on {day_in_words(spec.date)}.")
-    return next((e for e in found if e.series.family in ("quarterly", "future")), found[0])
-
-
 def as_csv(spec: Spec | None, answer: Answer) -> bytes:
     result = answer.result
     coarsest = {
@@ -102,8 +94,6 @@ def as_csv(spec: Spec | None, answer: Answer) -> bytes:
     return csv_bytes([("strike", "interval"), *((strike, coarsest[strike]) for strike in result.strikes)])
 
 
-SETTLEMENT = Price("settlement", "Previous settlement", help="Of the underlying future.", example="1024.25")
-REFERENCE = Price("reference", "Referencing index", required=False, help="The settlement, unless given.")
 STRIKES = Calculator(
     name="strikes",
     title="Strikes",

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from functools import cache
 
 from holidays.constants import HALF_DAY, PUBLIC
+from holidays.financial.federal_reserve import FederalReserve
 from holidays.financial.ny_stock_exchange import NewYorkStockExchange
 
 from products.refusals import Invalid
@@ -27,6 +28,10 @@ def _scheduled(source: str, category: str, year: int) -> dict[dt.date, str]:
     if not _Scheduled.start_year <= year <= _Scheduled.end_year:
         raise Invalid(f"The answer reaches {year}, and the holiday calendar ends with {_Scheduled.end_year}.", "date")
     return dict(_Scheduled(years=year, categories=category, language="en_US")) if source == "nyse" else {}
+
+
+def federal_reserve_holiday(day: dt.date) -> str | None:
+    return FederalReserve(years=day.year, language="en_US").get(day)
 
 
 class Calendar:

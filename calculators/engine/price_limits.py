@@ -1,11 +1,12 @@
 """How far a future may fall in a day."""
 
+import datetime as dt
 from dataclasses import dataclass
 from decimal import Decimal
 
 from calculators.engine.rounding import down_to
-from products.refusals import Invalid
-from products.terms.prices import PriceLimit, PriceLimits
+from products.refusals import Invalid, NotOnFile
+from products.terms.prices import Halts, HaltStep, PriceLimit, PriceLimits
 from products.values import Exact, grouped
 
 
@@ -22,9 +23,9 @@ class Overnight:
     high: Exact
 
 
-def base_points(terms: PriceLimits, average: Decimal) -> Decimal:
+def base_points(terms: PriceLimits, average: Decimal, field: str) -> Decimal:
     if not (base := down_to(average * terms.base_percent / 100, terms.base_step)):
-        raise Invalid(f"An average of {grouped(average)} is too small: every limit would round down to 0.", "average")
+        raise Invalid(f"An average of {grouped(average)} is too small: every limit would round down to 0.", field)
     return base
 
 
@@ -43,3 +44,16 @@ def limits(terms: PriceLimits, base: Decimal, settlement: Decimal) -> list[Limit
 def overnight(terms: PriceLimits, found: list[Limit], settlement: Decimal) -> Overnight | None:
     points = next((limit.points for limit in found if limit.percent == terms.overnight), None)
     return None if points is None else Overnight(settlement - points, settlement + points)
+
+
+def halt_step(terms: Halts, limit: Decimal, time: dt.time, is_second_day: bool) -> HaltStep:
+    steps = (step for step in terms.steps if step.limit == limit and step.second_day == is_second_day)
+    for step in steps:
+        if (step.from_time or time) <= time and (not step.before_time or time < step.before_time):
+            return step
+    raise NotOnFile(f"No rule on file says what follows the {grouped(limit)}% limit at that time on such a day.")
+
+
+def carried_on(near: Decimal, far: Decimal, days_between: int, days_on: int) -> Decimal:
+    """The far price, carried on at the simple rate from the near month to it."""
+    return far + far * (far - near) * days_on / (near * days_between)

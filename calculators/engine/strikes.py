@@ -95,9 +95,9 @@ def rungs(rule: LadderRule, settlement: Decimal, reference: Decimal, opening: bo
     return [_rungs(tier, settlement, reference, rule.index, opening) for tier in rule.tiers]
 
 
-def union(tiers: Iterable[Rungs], field: str = "settlement") -> list[Decimal]:
+def union(tiers: Iterable[Rungs], field: str = "settlement", listed: Iterable[Decimal] = ()) -> list[Decimal]:
     """Refuses a ladder too long to be real, blaming `field`."""
-    strikes: set[Decimal] = set()
+    strikes = set(listed)
     for tier in tiers:
         if tier.count <= MAX_STRIKES:
             strikes.update(tier.strikes)

@@ -6,7 +6,7 @@ from decimal import Decimal
 from products.values import grouped
 
 MAX_PRICE = Decimal(1_000_000)
-MAX_PLACES = 10
+MAX_PLACES, MAX_COUNT = 10, 1_000_000_000
 _FORMS = (  # each with its decimal mark; the first that fits is used, so 1,024 is a thousand and 1.024 is not
     (re.compile(r"(\d+|[1-9]\d{0,2}([, ]\d{3})+)(\.\d*)?|\.\d+", re.ASCII), "."),
     (re.compile(r"(\d+|[1-9]\d{0,2}([. ]\d{3})+),\d+", re.ASCII), ","),
@@ -29,6 +29,36 @@ def parse_number(text: str) -> Decimal:
                 raise ValueError(f"Give at most {MAX_PLACES} decimal places.")
             return sign * Decimal(f"0{re.sub('[,. ]', '', whole)}.{fraction}")
     raise ValueError("That is not a number. Write it as 1024.25 or 1,024.25.")
+
+
+def parse_count(text: str, least: int | None = 1) -> int:
+    if re.fullmatch(r"[-+−(]?\d{1,3}\.\d{3}\)?", text):
+        raise ValueError("That could be a thousand times more or less. Write it without the point.")
+    number = -parse_number(text[1:-1]) if text.startswith("(") and text.endswith(")") else parse_number(text)
+    if number != int(number):
+        raise ValueError("Contracts are counted in whole numbers.")
+    if least is not None and number < least:
+        raise ValueError(f"It must be {least} or more.")
+    if abs(number) > MAX_COUNT:
+        raise ValueError(f"That is too many. The most is {MAX_COUNT:,}.")
+    return int(number)
+
+
+def parse_size(text: str) -> Decimal:
+    """An amount that is no price, and may be 0 or very large."""
+    if (number := parse_number(text)) < 0:
+        raise ValueError("It cannot be negative.")
+    return number
+
+
+def parse_percent(text: str) -> Decimal:
+    """With or without its sign, and in eighths as coupons are: 3 1/8."""
+    text = text.removesuffix("%").strip()
+    mixed = re.fullmatch(r"(?:(\d\d?)[ -])?(\d)/([248])", text, re.ASCII)
+    percent = int(mixed[1] or 0) + Decimal(mixed[2]) / int(mixed[3]) if mixed else parse_size(text)
+    if percent > 100:
+        raise ValueError("A percentage cannot be above 100.")
+    return percent
 
 
 def in_market_form(text: str, parts: int | None) -> Decimal | None:

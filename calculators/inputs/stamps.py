@@ -45,7 +45,9 @@ class Stamps:
         self.table, self.day = table, day
         self._dates = {name: cache(Dates(table, name, day)) for name in ("time", "date")}
         heading = table.heading("time")
-        self._zone = next(filter(None, map(_zone, [*re.findall(r"[(\[](.*)[)\]]", heading), *re.split("[ _]", heading)])), None)
+        self._zone = next(
+            filter(None, map(_zone, [*re.findall(r"[(\[](.*)[)\]]", heading), *re.split("[ _]", heading)])), None
+        )
 
     def _counted(self, number: Decimal) -> tuple[dt.date | None, dt.time, dt.tzinfo | None]:
         """Days, as a spreadsheet counts them, or seconds or their thousandths since 1970."""

@@ -1,7 +1,6 @@
 """Filters and tags that every template has."""
 
 import datetime as dt
-from typing import Any
 
 from django import template
 from django.utils.html import format_html
@@ -31,6 +30,7 @@ for function in (
     values.clock,
 ):
     register.filter(function)
+register.filter("money", values.dollars)
 register.filter("in_words", values.day_in_words)
 register.filter("redline", redline_html)
 
@@ -44,11 +44,6 @@ def day(date: dt.date) -> str:
 def instant(at: dt.datetime) -> str:
     local = at.astimezone(CHICAGO)
     return f"{local.day} {local:%b %Y, %H:%M:%S %Z}"
-
-
-@register.filter
-def money(amount: Any) -> str:
-    return f"{'−' * (amount < 0)}${values.grouped(abs(amount), 2 if amount % 1 else 0)}"
 
 
 @register.filter

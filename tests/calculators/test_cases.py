@@ -7,16 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from calculators.declared import CALCULATORS
 from tests.support import calculate, notices, shared
 
 HERE = Path(__file__).parent
-CASES = [
-    json.loads(line)
-    for name in CALCULATORS
-    for path in HERE.glob(f"cases/{name}.jsonl")
-    for line in path.read_text().splitlines()
-]
+CASES = [json.loads(line) for path in sorted(HERE.glob("cases/*.jsonl")) for line in path.read_text().splitlines()]
 
 
 def as_shown_in(want, got):

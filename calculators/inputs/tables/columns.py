@@ -72,7 +72,7 @@ def _holding(column: Column, width: int, rows: list[Row]) -> Iterator[int]:
 
 
 def _places(layout: Layout, cells: Row, below: list[Row]) -> dict[str, int]:
-    spellings, places = list(map(_spellings, cells)), {}
+    spellings, places = list(map(_spellings, cells)), dict[str, int]()
     for column in layout.columns:
         found = _headed(column, spellings)
         if len(found) > 1 and len({tuple(row[at] for row in below if at < len(row)) for at in found}) > 1:

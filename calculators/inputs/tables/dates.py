@@ -41,7 +41,9 @@ class Dates:
         elif len(self._orders) == 1:
             return next(iter(self._orders))
         elif self._orders:
-            raise ValueError("Some dates in this column are day-first and others month-first. Write them as 2010-07-06.")
+            raise ValueError(
+                "Some dates in this column are day-first and others month-first. Write them as 2010-07-06."
+            )
         elif found[2] == "." or int(found[1]) == int(found[3]) or int(found[1]) > 12:
             return "day_first" if found[2] == "." else ""
         else:

@@ -37,6 +37,11 @@ class FileReading:
     skipped_count: int
     notes: list[str]
 
+    @property
+    def about_skipped(self) -> str:
+        named = "; ".join(f"row {skipped.row} ({skipped.reason})" for skipped in self.skipped[:5])
+        return f"Skipped: {named}" + (f"; and {self.skipped_count - 5:,} more." if self.skipped_count > 5 else ".")
+
 
 class Fault(ValueError):
     """For a parser of several columns to say which is at fault."""

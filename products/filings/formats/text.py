@@ -3,8 +3,8 @@
 import re
 import unicodedata
 
-from products.filings.formats import markup
 from products.encoding import decode
+from products.filings.formats import markup
 from products.filings.stream import CELL, STRIKE, UNSTRIKE, Para, check_size
 
 _RULED = re.compile(r"[-_=—]{3,}|`{3}\w*")

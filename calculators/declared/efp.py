@@ -1,0 +1,79 @@
+import datetime as dt
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from calculators.declaration import Calculator
+from calculators.declared import groups
+from calculators.declared.examples import days_range, next_quarter_month, next_standard
+from calculators.declared.verdict import Verdict, judged
+from calculators.engine.checks import Finding, check_range, in_band
+from calculators.params import HIGH, LOW, MONTH, Price
+from calculators.spec import Spec
+from config.params import Param
+from products.terms.calendar import Series
+from products.terms.trading import ExchangeDeadline, FuturesExchange, PriceBand
+from products.values import Month, day_in_words, listing
+
+
+@dataclass
+class ExchangeVerdict(Verdict):
+    last_day: dt.date | None
+    confirm_minutes: int
+
+
+def _timing(spec: Spec, terms: FuturesExchange, month: Month) -> tuple[Finding, dt.date | None]:
+    if spec.has(Series):
+        spec.schedule.future(month)
+    if not spec.calendar.is_business_day(spec.date):
+        spec.book.notice("not_a_business_day", f"{day_in_words(spec.date)} is not a business day.")
+    if not (deadline := spec.find(ExchangeDeadline, month, where=lambda deadline: terms.trade in deadline.trades)):
+        if spec.date > month.last_day:
+            spec.book.notice("expired_month", f"The {month.in_words} delivery month is over.")
+        return Finding("timing", None, "The rules fix no last day; the exchange decides it.", terms, "(h)"), None
+    last = spec.calendar.plus(spec.calendar.last_business_day(month), -deadline.days_before)
+    reason = f"The last day is {day_in_words(last)}, {deadline.days_before} business days before the month's last."
+    return Finding("timing", spec.date <= last, reason, deadline), last
+
+
+def efp(spec: Spec, kind: str, month: Month, price: Decimal, low: Decimal, high: Decimal) -> ExchangeVerdict:
+    check_range(low, high)
+    terms, code, last = spec.need(FuturesExchange, where=lambda terms: terms.trade == kind), spec.product.code, None
+    if code in terms.eligible:
+        timing, last = _timing(spec, terms, month)
+        band = spec.need(PriceBand, where=lambda band: band.trade == kind)
+        findings = [Finding("product", True, f"{code} is eligible.", terms), timing, in_band(band, price, low, high)]
+    else:
+        spec.book.notice("not_eligible", reason := f"{code} is not eligible. Only {listing(terms.eligible)} are.")
+        findings = [Finding("product", False, reason, terms)]
+        findings += [Finding(name, None, "The product is not eligible.", terms) for name in ("timing", "price")]
+    working = [
+        f"The seller confirms within {terms.shown('confirm_minutes')} of the buyer's report.",
+        f"The {'swap' if kind == 'swap' else 'cash leg'} must also match the futures in size, move with them, "
+        "and change hands at the same time. We do not check that.",
+    ]
+    return ExchangeVerdict(*judged(spec, findings), working, last, terms.confirm_minutes)
+
+
+def _example(spec: Spec) -> dict[str, str]:
+    month = next_standard(spec).month if spec.has(Series) else next_quarter_month(spec.date)
+    return {"month": str(month)} | days_range(spec)
+
+
+EFP = Calculator(
+    name="efp",
+    title="Exchange for physicals or swaps",
+    question="May these futures be exchanged for notes, or for a swap?",
+    group=groups.TRADES,
+    terms=(FuturesExchange, ExchangeDeadline),
+    params=(
+        Param("kind", "Exchanged for", choices={"physical": "Physicals", "swap": "A swap"}, default="physical"),
+        replace(MONTH, label="Delivery month"),
+        Price("price", "Futures price"),
+        LOW,
+        HIGH,
+    ),
+    run=efp,
+    example=_example,
+    product="FTN2",
+    applies=lambda spec: spec.find(FuturesExchange, where=lambda terms: spec.product.code in terms.eligible),
+)

@@ -1,0 +1,157 @@
+import datetime as dt
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from decimal import Decimal
+
+from calculators.declaration import Answer, Calculator, Download
+from calculators.declared import groups
+from calculators.declared.examples import next_standard, settlements_sample
+from calculators.declared.trading_days import notice_missing_days, on_business_days
+from calculators.engine.calendar import Calendar
+from calculators.engine.schedule import Expiry
+from calculators.engine.strike_history import GrowingLadder
+from calculators.engine.strikes import LadderRule, ladder_rule
+from calculators.inputs.settlements import SETTLEMENTS, Settlement, read_settlements
+from calculators.inputs.tables.table import Table
+from calculators.params import MONTH, REFERENCE, SERIES
+from calculators.spec import Spec
+from config.downloads import CSV, csv_bytes
+from config.params import Param
+from products.dates import parse_date
+from products.exchanges import EXCHANGES
+from products.refusals import Invalid, Refusal, TooLarge
+from products.terms.strikes import Ladder, ReferencingIndex, SharedLadder
+from products.values import Exact, Month, day_in_words, grouped
+
+MAX_DAYS = 4_000
+
+
+@dataclass(frozen=True, slots=True)
+class Addition:
+    date: dt.date
+    added: list[Exact]
+    settlement: Exact  # of the business day before
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class DailyPrice:
+    date: dt.date
+    settlement: Exact
+
+
+@dataclass(frozen=True)
+class StrikeHistory:
+    name: str
+    underlying: Month
+    last_trading_day: dt.date
+    days: list[Addition]
+    strikes: list[Exact]
+    settlements: list[DailyPrice]  # those used
+    working: list[str]
+
+
+def _listing_days(
+    spec: Spec, calendar: Calendar, month: Month, series: str | None, rows: list[Settlement]
+) -> Iterator[tuple[Settlement, dt.date, Expiry, LadderRule]]:
+    """Each row through the last trading day, with the rule of the day on which its strikes are listed."""
+    expiry = None
+    for count, row in enumerate(rows):
+        day = calendar.plus(row.date, 1)
+        if expiry and day > expiry.day:
+            return
+        if count == MAX_DAYS:
+            raise TooLarge(f"At most {MAX_DAYS:,} days are followed at once. Choose a later first row (start).")
+        try:
+            then = spec.on(day)
+            then.book.check_month(then.version, month)
+            expiry = then.schedule.expiry(month, series) if expiry else then.schedule.trading(month, series, day)
+            if day <= expiry.day:
+                yield row, day, expiry, ladder_rule(then.schedule, expiry, day)
+        except Refusal as refusal:
+            if refusal.status != 422:
+                raise
+            raise type(refusal)(
+                f"{refusal.message} Row {row.row} would list strikes on {day}; `start` chooses the first row used."
+            ) from None
+
+
+def _notice_reference(spec: Spec, assumed: Decimal | None, is_fixed: bool) -> None:
+    if assumed:
+        spec.book.notice(
+            "reference_assumed", f"The first settlement, {grouped(assumed)}, stands in for the referencing index."
+        )
+    if is_fixed:
+        spec.book.notice(
+            "reference_fixed",
+            "The referencing index is held fixed, though the exchange resets it each quarter. "
+            "To follow it, add a reference column to the file.",
+        )
+
+
+def strike_history(
+    spec: Spec, month: Month, series: str | None, start: dt.date | None, reference: Decimal | None, table: Table
+) -> StrikeHistory:
+    # `spec` is of no day in the file, so nothing read through it may be cited.
+    calendar = spec.afresh().calendar
+    if not spec.has(Ladder):
+        spec.need(Ladder)
+    every = read_settlements(table, spec.parts(), spec.product.example_price)
+    earlier = [row for row in every if start and row.date < start]
+    if not (rows := on_business_days(every[len(earlier) :], calendar, table)):
+        message = f"There is no settlement on a business day to start from. The file ends on {every[-1].date}."
+        raise Invalid(message, "start" if earlier else "file")
+    known = reference or rows[0].reference or next((row.reference for row in reversed(earlier) if row.reference), None)
+    ladder, days, used, index, uses_index = GrowingLadder(), [], [], known or rows[0].price, False
+    for row, day, expiry, rule in _listing_days(spec, calendar, month, series, rows):  # noqa: B007
+        index, uses_index = row.reference or index, uses_index or bool(rule.index)
+        added, why = ladder.add(rule, row.price, index)
+        days += [Addition(day, added, row.price, why)] * bool(added)
+        used.append(row)
+    if uses_index:
+        _notice_reference(spec, None if known else rows[0].price, not any(row.reference for row in every))
+    expected = [day for day in calendar.business_days(used[0].date, used[-1].date) if day not in calendar.closures]
+    notice_missing_days(spec.book, expected, used, "A strike may have been added sooner than is shown.")
+    if unused := len(earlier) + len(rows) - len(used):
+        table.note(f"Rows before the start, or too late to add a strike, are not used: {unused:,}.")
+    working = [
+        f"{expiry.name} is on the {rule.underlying.in_words} future, and stops trading on {day_in_words(expiry.day)}.",
+        f"The settlement of {day_in_words(used[0].date)} opens the ladder on the next business day.",
+        f"Each later one, through {day_in_words(used[-1].date)}, may add strikes on the business day after it, "
+        "by the rule in force that day. None is ever removed.",
+    ]
+    prices = [DailyPrice(row.date, row.price) for row in used]
+    return StrikeHistory(expiry.name, rule.underlying, expiry.day, days, ladder.strikes, prices, working)
+
+
+def as_csv(spec: Spec | None, answer: Answer) -> bytes:
+    rows = ((day.date, strike, day.settlement) for day in answer.result.days for strike in day.added)
+    return csv_bytes([("date", "strike", "previous_settlement"), *rows])
+
+
+def _sample(spec: Spec) -> str:
+    last = next_standard(spec).day
+    start = max(last - dt.timedelta(days=100), spec.version.effective, EXCHANGES[spec.version.exchange].opens_date)
+    return settlements_sample(spec, min(start, spec.date), last)
+
+
+STRIKE_HISTORY = Calculator(
+    name="strike-history",
+    title="Strike history",
+    question="Which strikes were added, day by day, as the future moved?",
+    group=groups.LISTING,
+    terms=(Ladder, SharedLadder, ReferencingIndex),
+    params=(
+        MONTH,
+        SERIES,
+        Param("start", "First row to use", parse_date, help="The file's first, unless given."),
+        replace(REFERENCE, help="The first settlement, unless given."),
+    ),
+    run=strike_history,
+    example=lambda spec: {"month": str(next_standard(spec).month)},
+    product="358A",
+    file=SETTLEMENTS,
+    sample=_sample,
+    dated=False,
+    downloads={"csv": Download("CSV", CSV, as_csv)},
+)

@@ -1,0 +1,57 @@
+"""Whether a note may be delivered on a future, and when."""
+
+import datetime as dt
+
+from calculators.engine.calendar import Calendar, federal_reserve_holiday
+from calculators.engine.checks import Finding
+from calculators.engine.schedule import Expiry
+from calculators.engine.treasury import whole_months
+from products.terms.trading import Delivery
+from products.values import Month, day_in_words
+
+
+def original_term(terms: Delivery, issued: dt.date, maturity: dt.date) -> Finding:
+    months = whole_months(issued, maturity)
+    reason = f"It was issued for {months} whole months. The most allowed is {terms.longest_original}."
+    return Finding("original_term", months <= terms.longest_original, reason, terms)
+
+
+def remaining_term(terms: Delivery, month: Month, maturity: dt.date) -> Finding:
+    from_first, from_last = (max(whole_months(day, maturity), 0) for day in (month.first_day, month.last_day))
+    longest = from_last if terms.longest_from == "last_day" else from_first
+    reason = f"It has {from_first} whole months left on {day_in_words(month.first_day)}, and needs " + (
+        f"at least {terms.shortest_remaining}. It has {from_last} on the month's last day, "
+        f"and may have at most {terms.longest_remaining}."
+        if terms.longest_from == "last_day"
+        else f"{terms.shortest_remaining} to {terms.longest_remaining}."
+    )
+    passed = from_first >= terms.shortest_remaining and longest <= terms.longest_remaining
+    return Finding("remaining_term", passed, reason, terms)
+
+
+def issue_date(terms: Delivery, future: Expiry, issued: dt.date) -> Finding:
+    passed = issued < future.day
+    reason = f"It was {'' if passed else 'not '}issued before the last trading day, {day_in_words(future.day)}."
+    return Finding("issue_date", passed, reason, terms)
+
+
+def last_delivery_day(terms: Delivery, future: Expiry, calendar: Calendar) -> dt.date:
+    if terms.days_after is None:
+        return calendar.last_business_day(future.month)
+    return calendar.plus(future.day, terms.days_after)
+
+
+def delivery_day(terms: Delivery, future: Expiry, calendar: Calendar, day: dt.date | None) -> Finding:
+    first, last = future.month.first_day, last_delivery_day(terms, future, calendar)
+    period = f"the delivery period, {day_in_words(first)} through {day_in_words(last)}"
+    if not day:
+        passed, reason = None, f"Give a day in {period}."
+    elif not first <= day <= last:
+        passed, reason = False, f"{day_in_words(day)} is outside {period}."
+    elif not calendar.is_business_day(day):
+        passed, reason = False, f"{day_in_words(day)} is not a business day."
+    elif holiday := federal_reserve_holiday(day):
+        passed, reason = False, f"The Federal Reserve is closed on {day_in_words(day)}, for {holiday}."
+    else:
+        passed, reason = True, f"{day_in_words(day)} is a business day in {period}, and the Federal Reserve is open."
+    return Finding("delivery_day", passed, reason, terms)

@@ -1,0 +1,55 @@
+"""How a ladder grows from one day to the next. Strikes are added and never removed."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import replace
+from decimal import Decimal
+
+from calculators.engine.rounding import down_to
+from calculators.engine.strikes import LadderRule, Rungs, rungs, union
+
+
+class GrowingLadder:
+    def __init__(self) -> None:
+        self.strikes: list[Decimal] = []
+        self._previous: Decimal | None = None
+        self._tiers: set[object] = set()
+
+    def _is_touched(self, settlement: Decimal, previous: Decimal) -> bool:
+        low, high = sorted((settlement, previous))
+        return settlement in self.strikes or bisect_right(self.strikes, low) < bisect_left(self.strikes, high)
+
+    def _one_at_a_time(self, tier: Rungs, settlement: Decimal, edge: int) -> Rungs:
+        """Adding a strike moves the trigger along by one, so this ends with `edge` strikes past the settlement."""
+        step = tier.interval
+        low = -down_to(-settlement, step) - edge * step
+        return self._without_holes(tier, max(low, step), down_to(settlement, step) + edge * step)
+
+    def _without_holes(self, tier: Rungs, low: Decimal, high: Decimal) -> Rungs:
+        step = tier.interval
+        low, high = min(low, -down_to(-self.strikes[0], step)), max(high, down_to(self.strikes[-1], step))
+        return replace(tier, low=low, high=high, count=int((high - low) / step) + 1)
+
+    def _wanted(self, rule: LadderRule, settlement: Decimal, reference: Decimal) -> tuple[list[Rungs], str]:
+        tiers, previous, edge = rungs(rule, settlement, reference, not self.strikes), self._previous, rule.ladder.edge
+        applying = {(tier.interval, tier.range, tier.measure, tier.range_below) for tier in rule.tiers}
+        has_changed, self._tiers, self._previous = applying != self._tiers, set(applying), settlement
+        if previous is None or not self.strikes or not tiers:
+            return tiers, "The ladder opens."
+        if has_changed:
+            return tiers, "The tiers that apply have changed."
+        if rule.ladder.grows == "when_a_strike_is_touched" or not edge:
+            return tiers * self._is_touched(settlement, previous), "The settlement reached or crossed a strike."
+        why, place = "The settlement neared the end of the ladder.", min(edge, len(self.strikes))
+        if self.strikes[place - 1] < settlement < self.strikes[-place]:
+            return [], why
+        if rule.ladder.grows == "one_at_a_time":
+            return [self._one_at_a_time(tiers[0], settlement, edge)], why
+        return [self._without_holes(tier, tier.low, tier.high) for tier in tiers], why
+
+    def add(self, rule: LadderRule, settlement: Decimal, reference: Decimal) -> tuple[list[Decimal], str]:
+        """The strikes that this settlement adds, by the rule of the day they are listed, and why."""
+        tiers, why = self._wanted(rule, settlement, reference)
+        before = set(self.strikes)
+        if tiers:
+            self.strikes = union(tiers, "file", before)
+        return [strike for strike in self.strikes if strike not in before], why

@@ -1,0 +1,33 @@
+"""The prices that may trade."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from calculators.engine.rounding import down_to
+from products.refusals import Invalid
+from products.terms.prices import TickBand, Ticks
+
+
+def bands_for(terms: Ticks, trade: str, net_premium: Decimal | None) -> list[TickBand]:
+    """The ordinary tick, then each finer one that this kind of trade may use."""
+    bands = [band for band in terms.bands if band.trade in (None, trade)]
+    if net_premium is None and any(band.trade and band.net_premium_up_to for band in bands):
+        raise Invalid("The tick of this trade depends on its net premium, so give that too.", "net_premium")
+    return [TickBand(tick=terms.tick)] + [
+        band
+        for band in bands
+        if not band.net_premium_up_to or (net_premium is not None and abs(net_premium) <= band.net_premium_up_to)
+    ]
+
+
+def _around(band: TickBand, price: Decimal) -> Iterator[Decimal]:
+    for multiple in (down_to(price, band.tick), -down_to(-price, band.tick)):
+        edge = down_to(band.up_to, band.tick) if band.up_to else abs(multiple)
+        yield max(-edge, min(multiple, edge))
+
+
+def neighbours(terms: Ticks, bands: list[TickBand], price: Decimal, is_signed: bool) -> tuple[Decimal | None, Decimal]:
+    """The nearest valid prices at or below it and at or above it. Only a spread's price may be 0 or less."""
+    found = [*terms.extra_prices, *(near for band in bands for near in _around(band, price))]
+    valid = [near for near in found if near > 0 or is_signed]
+    return max((near for near in valid if near <= price), default=None), min(near for near in valid if near >= price)
