@@ -152,19 +152,17 @@ class Calculator:
         file = values["table"].reading if values.get("table") else None
         if file and file.skipped:
             book.notice("rows_skipped", file.about_skipped)
-        readings = {
-            note.text: Reading(rule.content.number, note.text)
-            for rule in reversed(book.trace.rules)
-            for note in rule.content.notes
-            if self.name in note.affects
-        }
+        readings: dict[str, Reading] = {}
+        for rule in book.trace.rules:
+            for note in (note for note in rule.content.notes if self.name in note.affects):
+                readings.setdefault(note.text, Reading(rule.content.number, note.text))
         return self.answer_type.model_construct(
             product=product,
             date=book.date if self.dated else None,
             result=result,
             citations=book.trace.citations,
             notices=book.trace.notices,
-            readings=list(reversed(readings.values())),
+            readings=list(readings.values()),
             file=file,
         )
 

@@ -168,6 +168,8 @@ SPECTACULAR_SETTINGS = {
     "OAS_VERSION": "3.1.0",
     "SCHEMA_PATH_PREFIX": "/api/v1/",
     "SERVE_INCLUDE_SCHEMA": False,
+    # Two kinds of result have an `outcome`.
+    "ENUM_NAME_OVERRIDES": {"MistradeOutcome": ["stands", "cancel", "discretion"]},
 }
 
 LOGGING = {

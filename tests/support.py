@@ -41,5 +41,16 @@ def result(name, file=None, **query):
     return answer["result"]
 
 
+def outcome(name, check, **query):
+    """Of one check in a verdict."""
+    return next(found["outcome"] for found in result(name, **query)["checks"] if found["name"] == check)
+
+
+def faults(name, file=None, **query):
+    answer = calculate(name, file, **query)
+    assert (answer["status"], answer.get("code")) == (400, "invalid"), answer
+    return answer["fields"]
+
+
 def notices(answer):
     return {notice["code"] for notice in answer["notices"]}

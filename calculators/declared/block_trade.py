@@ -28,7 +28,7 @@ class BlockVerdict(Verdict):
 def parse_legs(text: str) -> list[int]:
     """600,600 is two legs and 1,000 is one. Beside a semicolon or a space, a bare comma marks thousands."""
     if re.search("[; ]", text):
-        return [parse_count(part) for part in re.split(r",? +|;", text.strip(";, ")) if part]
+        return [parse_count(part) for part in re.split(r" ?[;,] | ?;| ", text.strip(";, "))]
     joined = re.sub(r",(?=0\d\d(,|$))", "", text.strip(","))
     if found := re.search(r"(?<!\d)(\d),(\d{3})(?!\d)", joined):
         raise ValueError(
@@ -83,7 +83,7 @@ def _example(spec: Spec) -> dict[str, str]:
     return trade | who | ({} if spec.product.underlying else days_range(spec))
 
 
-_CUSTOMERS = {"none": "No customer", "eligible": "Eligible participant", "other": "Any other customer"}
+_CUSTOMERS = {"none": "No customer", "eligible": "Eligible", "other": "Not eligible"}
 _ADVISERS = {"none": "None", "registered": "Registered", "exempt": "Exempt", "foreign": "Regulated abroad"}
 BLOCK_TRADE = Calculator(
     name="block-trade",

@@ -43,10 +43,13 @@ def _standard(
     like = (days.last_trading_day, underlying, style)
     for option in contracts(spec.schedule, spec.expiries(days.last_trading_day), spec.date):
         if (option.last_trading_day, option.underlying, option.style) == like and option.listed is not False:
-            if strike in strikes(spec, option.month, settlement, option.series, reference).strikes:
+            ladder = strikes(spec, option.month, settlement, option.series, reference)
+            if strike in ladder.strikes:
                 return Finding(
                     "standard", False, f"{option.name} has the same future, strike, style and expiry.", terms
                 )
+            if all(strike % tier.interval for tier in ladder.tiers):
+                continue
             spec.book.notice(
                 "earlier_strikes_unknown",
                 f"Only the strike tells it from {option.name}. We use the ladder around this settlement; "
@@ -128,7 +131,7 @@ FLEX = Calculator(
         Price("strike", "Strike", signed=True),
         count("quantity", "Contracts"),
         Param("style", "Style", choices={"american": "American", "european": "European"}, default="american"),
-        flag("closing", "It entirely closes out a position"),
+        replace(flag("closing", "It entirely closes out a position"), heading="This trade"),
         flag("existing", "The series exists already"),
         replace(SETTLEMENT, required=False, heading="For the other checks"),
         REFERENCE,

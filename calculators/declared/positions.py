@@ -126,9 +126,7 @@ def positions(book: Book, table: Table) -> Positions:
 
 def _report(result: Positions) -> Iterator[tuple[str, str, str, Month | None, Decimal | int, Any, Any, str]]:
     for g in result.groups:
-        largest = max(g.categories.items(), key=lambda found: found[1]) if g.categories else None
-        note = f"{largest[1]} {largest[0]}, against {g.option_level}" if largest and largest[1] else ""
-        yield g.owner, g.status, g.group, None, g.net, g.level, g.headroom, note
+        yield g.owner, g.status, g.group, None, g.net, g.level, g.headroom, g.largest_category
     for r in result.reportable:
         yield r.owner, "reportable", r.product, r.month, r.contracts, r.level, None, r.category
     for status, found in (("unchecked", result.unchecked), ("exempt", result.exempt)):

@@ -30,8 +30,13 @@ def _scheduled(source: str, category: str, year: int) -> dict[dt.date, str]:
     return dict(_Scheduled(years=year, categories=category, language="en_US")) if source == "nyse" else {}
 
 
+@cache
+def _federal_reserve(year: int) -> dict[dt.date, str]:
+    return dict(FederalReserve(years=year, language="en_US"))
+
+
 def federal_reserve_holiday(day: dt.date) -> str | None:
-    return FederalReserve(years=day.year, language="en_US").get(day)
+    return _federal_reserve(day.year).get(day)
 
 
 class Calendar:

@@ -116,6 +116,8 @@ class Tape:
             return "its tier was not needed" if min(worth) > tier else "trading was interrupted"
         if row.market == terms.market and row.bid and row.ask:
             return "the quote is crossed" if row.bid > row.ask else f"the spread is over {terms.shown('widest_spread')}"
+        if row.market == terms.market:
+            return "the quote has only one side"
         return "only its market's trades can count" if row.market == terms.fallback_market else "another contract"
 
     def rows(self, tier: int) -> list[WindowRow]:

@@ -73,6 +73,11 @@ class OwnerGroup:
     categories: dict[str, int] | None  # gross options, where they have a level
     lines: list[Line] | None = None
 
+    @property
+    def largest_category(self) -> str:
+        name, held = max((self.categories or {"": 0}).items(), key=lambda found: found[1])
+        return f"{held} {name}, against {self.option_level}" if held else ""
+
 
 @dataclass(frozen=True, slots=True)
 class ReportablePosition:

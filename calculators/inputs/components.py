@@ -6,9 +6,9 @@ from decimal import Decimal
 from functools import partial
 
 from calculators.engine.final_settlement import PRICED_BY, Component
-from calculators.inputs.shorts import needed_name
 from calculators.inputs.tables.columns import Column, Layout
 from calculators.inputs.tables.numbers import Numbers, is_blank
+from calculators.inputs.tables.other_rows import needed_name
 from calculators.inputs.tables.table import Field, Table
 
 COMPONENTS = Layout(

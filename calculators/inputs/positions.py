@@ -54,14 +54,15 @@ class _Cells:
         owners = defaultdict(set)
         for batch in self.table.scan("owner", "account"):
             for cells in batch:
-                if name := clean(cells[0]):
+                if name := cells and clean(cells[0]):
                     owners[""].add(name)
                     owners[clean(cells[-1]).casefold()].add(name)
         return owners
 
     def owner(self, owner: str, account: str) -> str:
         """A key that is the same in any letter case."""
-        if not owner and (named := self._owners.get(account.casefold())):
+        is_unknown = not owner and ("owner" in self.table.places or not account)
+        if is_unknown and (named := self._owners.get(account.casefold())):
             if not account or len({name.casefold() for name in named}) > 1:
                 column = "owner" if "owner" in self.table.places else "account"
                 raise Fault("It is empty, and other rows do not show whose position this is.", column)

@@ -5,7 +5,7 @@ from functools import partial
 
 from calculators.inputs.tables.columns import Column, Layout
 from calculators.inputs.tables.numbers import Numbers
-from calculators.inputs.tables.other_rows import parse_name
+from calculators.inputs.tables.other_rows import needed_name
 from calculators.inputs.tables.table import Field, Table
 from products.refusals import Invalid
 
@@ -18,12 +18,6 @@ SHORTS = Layout(
     needs=("member", "short"),
     help="Columns: member and short.",
 )
-
-
-def needed_name(text: str) -> str:
-    if not text:
-        raise ValueError("A name is needed here.")
-    return parse_name(text)
 
 
 def read_shorts(table: Table) -> dict[str, int]:

@@ -17,7 +17,7 @@ _OPTIONS = [
     re.compile(pattern, re.ASCII)
     for pattern in (rf"(?P<month>.*?) ?{_RIGHT} ?{_STRIKE}", rf"(?:(?P<month>.*) )?{_STRIKE} ?{_RIGHT}")
 ]
-_DECORATION = re.compile(r"^[./@]+| (INDEX|COMDTY|FUT|FUTURES?)$")
+_DECORATION = re.compile(r"^[./@]+| (INDEX|COMDTY|FUT|FUTURES?)$|(?<=^\d{3})\.0+$")
 
 
 class Symbol(NamedTuple):

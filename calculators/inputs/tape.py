@@ -11,7 +11,6 @@ from calculators.inputs.stamps import Stamps
 from calculators.inputs.tables.columns import Column, Layout
 from calculators.inputs.tables.numbers import Numbers, is_blank
 from calculators.inputs.tables.table import Field, Table
-from products.refusals import Invalid
 from products.values import day_in_words
 
 _TIMES = ("time", "timestamp", "datetime", "tradetime")
@@ -35,7 +34,7 @@ TAPE = Layout(
 
 def read_tape(table: Table, day: dt.date, market_of: Callable[[str], str], near: Decimal) -> Iterator[Print]:
     """That day's rows. `market_of` names the future that a row is for."""
-    numbers, days = Numbers(table), set[dt.date]()
+    numbers = Numbers(table)
 
     def size_in(text: str) -> int | None:
         return None if is_blank(text) or re.fullmatch("0+", text) else abs(numbers.whole(text, "size"))
@@ -44,16 +43,11 @@ def read_tape(table: Table, day: dt.date, market_of: Callable[[str], str], near:
     fields += [Field(partial(numbers.price, column=name, near=near), name) for name in ("price", "bid", "ask")]
     usual = market_of("")
     for number, at, market, size, price, bid, ask in table.read(*fields):
-        days.add(at.date())
         if not (price or bid or ask):
             table.skip(number, "no price")
         elif price and not size and market == usual:
             table.reject(number, "size", "A trade needs its size.")
-        elif not price and not (bid and ask):
-            table.skip(number, "a quote with only one side")
         elif at.date() != day:
-            table.skip(number, f"dated {day_in_words(at.date())}")
+            table.skip(number, f"dated {day_in_words(at.date())}, not the day asked about")
         else:
             yield Print(number, at, market, price, size, bid, ask)
-    if day not in days:
-        raise Invalid(f"No row is dated {day_in_words(day)}. The file starts on {day_in_words(min(days))}.", "file")

@@ -11,6 +11,7 @@ from products.refusals import Invalid
 from products.values import listing
 
 HEADER_WITHIN = 100
+_FULL_WIDTH = {0xFEE0 + code: code for code in range(33, 127)}
 _ASIDE = re.compile(r"[(\[].*")
 _ANOTHER_FIGURE = re.compile(r"prior|prev|yest|ch(an)?ge|chg|-1", re.IGNORECASE)
 
@@ -42,6 +43,7 @@ def clean(text: str) -> str:
     """Without padding, invisible characters, or the marks that keep a spreadsheet from converting it."""
     if not text.isascii():
         text = "".join(c for c in unicodedata.normalize("NFC", text) if unicodedata.category(c) != "Cf")
+        text = text.translate(_FULL_WIDTH)
     text = " ".join(text.replace("\x1a", "").replace("\x00", "").split())
     return text[2:-1].strip() if text.startswith('="') and text.endswith('"') else text.removeprefix("'")
 

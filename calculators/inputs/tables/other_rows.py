@@ -12,16 +12,25 @@ _REMARK = re.compile(
     re.IGNORECASE,
 )
 _NUMBER = re.compile(r"[-+−($ ]*\d[\d.,' ]*[-)%]?")
-_RULING = re.compile(r"[-=_+|: ]*")
+_RULING = re.compile(r"[-=_+|:`~ ]*")
 
 
 def parse_name(text: str) -> str:
     """Of an owner, account, member or stock. A totals row can otherwise pass for data."""
-    if _TOTAL.fullmatch(text) or (_REMARK.match(text) and text.count(" ") > 2 and re.search(r"\bfrom\b|\d", text)):
-        raise ValueError("That reads as a total or a remark, not as a name.")
+    if _TOTAL.fullmatch(text):
+        raise ValueError("That reads as a total, not as a name.")
     if len(text) > 200 or not text.isprintable():
         raise ValueError("A name is plain text of at most 200 characters.")
     return text
+
+
+def needed_name(text: str) -> str:
+    """In a table of two columns, “Downloaded on July 6, 2010” would pass for data too."""
+    if not text:
+        raise ValueError("A name is needed here.")
+    if _REMARK.match(text) and re.search(r" (from|on|at|of) ", text) and re.search(r"\d", text):
+        raise ValueError("That reads as a remark, not as a name.")
+    return parse_name(text)
 
 
 def why_not_data(row: Row, header: Row, numeric: list[int]) -> str | None:
@@ -35,8 +44,10 @@ def why_not_data(row: Row, header: Row, numeric: list[int]) -> str | None:
     if any(map(_TOTAL.fullmatch, words[:2])) or (len(words) == 1 and _SUMMING.search(words[0])):
         return "a total"
     first, has_figure = filled[0], any(_NUMBER.fullmatch(row[at]) for at in numeric)
-    if _REMARK.match(first) and (not has_figure or first.count(" ") > 2 or first.startswith("# ")):
+    # A row that fills its cells is data with a fault, whatever its first words: an owner may be Data Corp.
+    is_sparse = len(filled) <= max(2, len(header) // 2 - 1) or all(" " in cell for cell in filled[:-1])
+    if first.startswith("# ") or (is_sparse and _REMARK.match(first) and (first.count(" ") > 2 or not has_figure)):
         return "a remark"
     is_heading = len(filled) == 1 and len(header) > 2 and not re.search(r"\d", first)
     is_prose = len(re.findall(r"\b[^\W\d]{2,}\b", first)) > (2 if len(filled) == 1 else 4)
-    return "a remark" if not has_figure and (is_heading or is_prose) else None
+    return "a remark" if is_sparse and not has_figure and (is_heading or is_prose) else None

@@ -182,7 +182,8 @@ class Table:
         if self._faults:
             self._refuse()
         if not self._rows:
-            raise Invalid(f"There are no rows of data below the header in row {self.header.number}.", "file")
+            skipped = f" {self.reading.about_skipped}" * bool(self._skips)
+            raise Invalid(f"There are no rows to use below the header in row {self.header.number}.{skipped}", "file")
 
     @property
     def reading(self) -> FileReading:
