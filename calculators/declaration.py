@@ -21,7 +21,7 @@ from products.refusals import Invalid, NotFound
 from products.terms.base import Term
 
 PRODUCT = Param("product", "Product", required=True, help="Its code or symbol, in any case.", example="358A")
-DATE_ORDER = Param("date_order", "Dates in the file", choices=ORDERS, blank="Work out the order")
+DATE_ORDER = Param("date_order", "Dates in the file", choices=ORDERS, blank="Automatic")
 # Enough that no product of the largest inputs is ever rounded.
 _DIGITS = 80
 

@@ -106,7 +106,7 @@ BLOCK_TRADE = Calculator(
             "adviser", "Adviser", choices=_ADVISERS, blank="Not said", help="For other customers, or combined orders."
         ),
         Param("assets", "Assets it manages", parse_size, help="In dollars."),
-        YesOrNo("suitable", "Suitable for each customer", help="Matters if the adviser is exempt."),
+        YesOrNo("suitable", "Trade is suitable", help="For each customer of an exempt adviser."),
     ),
     run=block_trade,
     example=_example,

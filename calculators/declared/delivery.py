@@ -92,7 +92,7 @@ def _example(spec: Spec) -> dict[str, str]:
         "month": str(month),
         "coupon": "3.125",
         "issued": str(month.plus(-2).last_day),
-        "maturity": str(month.plus(terms.shortest_remaining + 1).last_day),
+        "maturity": str(month.plus(terms.shortest_remaining + 4).last_day),
         "price": typed(spec, spec.product.example_price),
         "day": str(next(day for day in reversed(days) if not federal_reserve_holiday(day))),
     }

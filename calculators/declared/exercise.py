@@ -98,8 +98,7 @@ def exercise(
         f"A {type} is in the money only if the {terms.shown('price')} price is strictly "
         f"{'above' if sign > 0 else 'below'} its strike, {spec.priced(strike)}. "
         f"At {spec.priced(price)} it is{'' if in_the_money else ' not'}.",
-        f"{'As instructed' if is_followed else 'With no instruction that counts'}, "
-        f"it {'is exercised' if exercised else 'lapses'}.",
+        f"{'As instructed,' if is_followed else 'So'} it {'is exercised' if exercised else 'lapses'}.",
     ]
     if exercised:
         working.append(

@@ -136,7 +136,7 @@ MISTRADE = Calculator(
     params=(
         Price("fair", "Fair value", premium=True, signed=True),
         Price("price", "Traded price", premium=True, signed=True),
-        Param("minutes", "Minutes until reported", parse_size, required=True),
+        Param("minutes", "Minutes to report", parse_size, required=True),
         Tick("tick", "Tick", required=False, premium=True, help="If none is on file: 0.1 or 1/64."),
         Prices(
             "other_fairs",

@@ -113,7 +113,7 @@ class Tape:
         if tier in worth:
             return None
         if worth:
-            return "its tier was not needed" if min(worth) > tier else "trading was interrupted"
+            return "a later tier" if min(worth) > tier else "trading was interrupted"
         if row.market == terms.market and row.bid and row.ask:
             return "the quote is crossed" if row.bid > row.ask else f"the spread is over {terms.shown('widest_spread')}"
         if row.market == terms.market:

@@ -38,6 +38,8 @@ POSITIONS = Layout(
     help="Columns: owner or account; product, month and type, or a symbol; quantity; delta for options; exempt.",
     has_dates=True,
 )
+_PLAIN_QUANTITY = re.compile(r"-?[0-9]{1,9}").fullmatch
+_PLAIN_DELTA = re.compile(r"(-?)0\.([0-9]{1,18})").fullmatch
 _SIDES = {"long": r"long|l|buy|b|bought|bot|\+", "short": "short|s|sell|sold|sld"}
 
 
@@ -47,6 +49,7 @@ class _Cells:
     def __init__(self, table: Table) -> None:
         self.table, self.numbers = table, Numbers(table)
         self.names: dict[str, str] = {}
+        self._keys: dict[str, str] = {}
 
     @cached_property
     def _owners(self) -> dict[str, set[str]]:
@@ -72,7 +75,12 @@ class _Cells:
         if (known := self.names.setdefault(key := name.casefold(), name)) != name:
             self.table.note("Names that differ only in letter case are one owner.")
             self.names[key] = max(known, name, key=lambda name: (not name.isupper(), not name.islower(), name))
+        if owner:
+            self._keys[owner] = key
         return key
+
+    def known_owner(self, cells: str | tuple[str, ...]) -> str | None:
+        return self._keys.get(cells[0]) if isinstance(cells, tuple) and cells else None
 
     def _whole(self, text: str, column: str) -> int | None:
         try:
@@ -113,6 +121,17 @@ class _Cells:
         return int(delta * DELTA_ONE)
 
 
+def _plain_quantity(cells: str | tuple[str, ...]) -> tuple[int, int] | None:
+    if not isinstance(cells, str) or not _PLAIN_QUANTITY(cells):
+        return None
+    return (0, -int(cells)) if cells[0] == "-" else (int(cells), 0)
+
+
+def _plain_delta(cells: str | tuple[()]) -> int | None:
+    found = _PLAIN_DELTA(cells) if cells else None
+    return int(found[1] + found[2]) * DELTA_ONE // 10 ** len(found[2]) if found else None
+
+
 def _fault(held: Held, long: int, short: int, delta: int | None, has_strike: bool) -> tuple[str, str] | None:
     if held.type == "future":
         if held.is_presumed and (has_strike or abs(delta or DELTA_ONE) != DELTA_ONE):
@@ -128,10 +147,17 @@ def read_positions(table: Table, book: Book) -> list[Holding]:
     cells, holdings = _Cells(table), dict[tuple[str, Held, int], Holding]()
     keeps_rows = table.size <= MOST_ROWS_KEPT
     rows = table.read(
-        Field(cells.owner, "owner", "account"),
+        Field(cells.owner, "owner", "account", plain=cells.known_owner),
         Field(Contracts(table, book), *Contracts.columns),
-        Field(cells.quantity, "quantity", "long", "short", "side"),
-        Field(cells.delta, "delta"),
+        Field(
+            cells.quantity,
+            "quantity",
+            "long",
+            "short",
+            "side",
+            plain=_plain_quantity if "quantity" in table.places else None,
+        ),
+        Field(cells.delta, "delta", plain=None if "%" in table.heading("delta") else _plain_delta),
         Field(lambda strike: strike[:20] if re.search("[1-9]", strike) else "", "strike"),
         Field(lambda *account: "".join(account)[:200], *["account"] * keeps_rows),
     )

@@ -125,13 +125,13 @@ def position_rows(count):
         owner, month, quantity = (
             chance.randrange(200),
             chance.choice(["2010-09", "2010-12", "2011-03"]),
-            chance.randrange(-500, 500),
+            chance.randrange(-5000, 5000),
         )
         product, rest = chance.choice(["351", "353", "358"]), f"future,,{quantity},"
         if chance.random() < 0.7:
-            strike, delta = chance.randrange(160, 260) * 5, chance.randrange(1, 100) / 100
+            strike, delta = chance.randrange(160, 260) * 5, chance.randrange(1, 10_000) / 10_000
             product, rest = f"{product}A", f"{chance.choice(['call', 'put'])},{strike},{quantity},{delta}"
-        lines.append(f"Owner {owner},A{owner}-{chance.randrange(5)},{product},{month},{rest}")
+        lines.append(f"Owner {owner},A{owner}-{chance.randrange(25)},{product},{month},{rest}")
     return "\n".join(lines).encode()
 
 

@@ -54,8 +54,9 @@ class Fault(ValueError):
 class Field(dict[Any, Any]):
     """One value, from one or more columns. Tables repeat themselves, so each spelling is parsed once."""
 
-    def __init__(self, parse: Callable[..., Any], *names: str) -> None:
-        self.parse, self.names, self.has_faulted = parse, names, False
+    def __init__(self, parse: Callable[..., Any], *names: str, plain: Callable[[Any], Any] | None = None) -> None:
+        """`plain` is a short cut for cells that seldom repeat. It takes them as they are, and may decline with None."""
+        self.parse, self.names, self.plain, self.has_faulted = parse, names, plain, False
 
     def bind(self, places: dict[str, int]) -> None:
         self.present = [name for name in self.names if name in places]
@@ -65,12 +66,13 @@ class Field(dict[Any, Any]):
         return list(map(self.__getitem__, map(self.cells, rows))) if self.cells else [self[()]] * len(rows)
 
     def __missing__(self, cells: Any) -> Any:
-        given = dict(zip(self.present, [cells] if isinstance(cells, str) else cells, strict=True))
-        try:
-            value = self.parse(*(clean(given.get(name, "")) for name in self.names))
-        except ValueError as error:
-            self.has_faulted = True
-            return Fault(str(error), getattr(error, "column", (self.present or self.names)[0]))
+        if not self.plain or (value := self.plain(cells)) is None:
+            given = dict(zip(self.present, [cells] if isinstance(cells, str) else cells, strict=True))
+            try:
+                value = self.parse(*(clean(given.get(name, "")) for name in self.names))
+            except ValueError as error:
+                self.has_faulted = True
+                return Fault(str(error), getattr(error, "column", (self.present or self.names)[0]))
         if len(self) > _MOST_REMEMBERED:
             self.clear()
         self[cells] = value
