@@ -36,12 +36,15 @@ class Schedule:
         self.futures = futures or self
         self._found: dict[tuple[Month, str | None], Expiry | None] = {}
         self._ahead: dict[Month, Month] = {}
+        self._settles: dict[Month, dt.date] = {}
 
     def final_settlement_day(self, month: Month) -> dt.date:
-        rule = self.futures.terms.need(FinalSettlementDay, month)
-        day = nth_weekday(month, rule.nth, rule.weekday)
-        assert day
-        return self.calendar.on_or_before(day)
+        if month not in self._settles:
+            rule = self.futures.terms.need(FinalSettlementDay, month)
+            day = nth_weekday(month, rule.nth, rule.weekday)
+            assert day
+            self._settles[month] = self.calendar.on_or_before(day)
+        return self._settles[month]
 
     def _last_weekday(self, series: Series, month: Month) -> dt.date:
         """The last with enough business days after it; one that is a holiday may have one fewer."""

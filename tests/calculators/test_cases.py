@@ -3,10 +3,14 @@
 import json
 import re
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 
 import pytest
+from django.test import Client
+from jsonschema import Draft202012Validator
 
+from calculators.declared import CALCULATORS
 from tests.support import calculate, notices, shared
 
 HERE = Path(__file__).parent
@@ -23,6 +27,11 @@ def as_shown_in(want, got):
     return got if type(got) is type(want) else (type(got), got)
 
 
+@cache
+def schemas():
+    return Client().get("/api/v1/schema/", {"format": "json"}).json()["components"]
+
+
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['calculator']}: {case['why']}")
 def test_case(db, case):
     name = case.get("file")
@@ -35,3 +44,5 @@ def test_case(db, case):
     assert as_shown_in(case["result"], answer["result"]) == case["result"]
     assert set(case.get("cites", [])) <= {citation["rule"] for citation in answer["citations"]}
     assert set(case.get("notices", [])) <= notices(answer)
+    named = f"#/components/schemas/{CALCULATORS[case['calculator']].answer_type.__name__}"
+    Draft202012Validator({"$ref": named, "components": schemas()}).validate(answer)
