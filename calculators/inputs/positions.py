@@ -16,11 +16,13 @@ from products.book import Book
 # A longer file's rows are added up by owner and contract as they are read.
 MOST_ROWS_KEPT = 2_000
 ONE_OWNER = "All accounts"
+_OWNERS = "beneficialowner accountowner ownername ownerid customer client customername clientname"
+_NETS = "netquantity netqty netposition netpos netcontracts openposition openqty positionqty numberofcontracts"
 _MONTHS = "contractmonth deliverymonth expirymonth expirationmonth monthyear expiry expiration expirydate"
 POSITIONS = Layout(
     (
-        Column("owner", "beneficialowner accountowner ownername customer client customername clientname trader"),
-        Column("account", "acct accountid accountnumber accountno acctno acctid acctnumber accountname ac"),
+        Column("owner", f"{_OWNERS} trader holder accountholder entity legalentity firm"),
+        Column("account", "acct accountid accountnumber accountno acctno acctid acctnumber accountname ac portfolio"),
         Column("side", "longshort ls buysell bs direction", holds="long|short|buy|sell"),
         Column("put_call", "callput pc cp right optiontype putorcall callorput", holds="call|put"),
         Column("product", "productcode root commodity commoditycode code"),
@@ -30,7 +32,7 @@ POSITIONS = Layout(
         Column("strike", "strikeprice exerciseprice"),
         Column("long", "longqty longquantity longs longposition qtylong", numeric=True),
         Column("short", "shortqty shortquantity shorts shortposition qtyshort", numeric=True),
-        Column("quantity", "qty netquantity netqty netposition position pos net contracts lots size", numeric=True),
+        Column("quantity", f"qty {_NETS} position positions pos net contracts lots size", numeric=True),
         Column("delta", "riskfactor deltafactor optiondelta", numeric=True),
         Column("exempt", "exemption isexempt exempted hedgeexempt hedgeexemption"),
     ),
@@ -145,6 +147,8 @@ def _fault(held: Held, long: int, short: int, delta: int | None, has_strike: boo
 
 def read_positions(table: Table, book: Book) -> list[Holding]:
     cells, holdings = _Cells(table), dict[tuple[str, Held, int], Holding]()
+    if not {"owner", "account"} & table.places.keys():
+        book.notice("one_owner", "The file has no owner or account column, so all its rows are added together.")
     keeps_rows = table.size <= MOST_ROWS_KEPT
     rows = table.read(
         Field(cells.owner, "owner", "account", plain=cells.known_owner),

@@ -11,7 +11,7 @@ _FORMS = (  # each with its decimal mark; the first that fits is used, so 1,024 
     (re.compile(r"(\d+|[1-9]\d{0,2}([, ]\d{3})+)(\.\d*)?|\.\d+", re.ASCII), "."),
     (re.compile(r"(\d+|[1-9]\d{0,2}([. ]\d{3})+),\d+", re.ASCII), ","),
 )
-_FRACTION = re.compile(r"(\d{0,4})[-'’](\d\d)([\d+]?)", re.ASCII)
+_FRACTION = re.compile(r"(\d{0,4})(?:[-'’]|(?=.*/) )(\d\d|\d(?=.*/))([\d+]?|\.(?:25|50?|75))(?:/(32|64))?", re.ASCII)
 _THIRD_DIGITS = {
     32: {"": "0", "0": "0", "2": ".25", "5": ".5", "+": ".5", "7": ".75"},
     64: {"": "0", "0": "0", "5": ".5", "+": ".5"},
@@ -65,12 +65,13 @@ def in_market_form(text: str, parts: int | None) -> Decimal | None:
     """None if it is not written in 32nds or 64ths."""
     if not parts or text.startswith("-") or not (found := _FRACTION.fullmatch(text)):
         return None
+    parts = int(found[4] or parts)
     name, digits = f"{parts}{'nds' if parts == 32 else 'ths'}", _THIRD_DIGITS[parts]
     if int(found[2]) >= parts:
         raise ValueError(f"This price is in {name}, so the two digits after the points go up to {parts - 1}.")
-    if found[3] not in digits:
+    if found[3] not in digits and "." not in found[3]:
         raise ValueError(f"In {name} the third digit is one of {', '.join(filter(str.isdigit, digits))}.")
-    return int(found[1] or 0) + (int(found[2]) + Decimal(digits[found[3]])) / parts
+    return int(found[1] or 0) + (int(found[2]) + Decimal(digits.get(found[3], found[3]))) / parts
 
 
 def parse_price(text: str, parts: int | None = None) -> Decimal:

@@ -20,6 +20,7 @@ TAPE = Layout(
         Column("time", _ZONED),
         Column("date", "tradedate day"),
         Column("zone", "timezone tz"),
+        Column("event", "type eventtype ticktype"),
         Column("market", "product symbol contract instrument ticker"),
         Column("price", "tradeprice last lastprice trade px", numeric=True),
         Column("size", "tradesize quantity qty volume vol lastsize lots contracts", numeric=True),
@@ -32,6 +33,10 @@ TAPE = Layout(
 )
 
 
+def _is_quote(event: str) -> bool:
+    return bool(re.fullmatch(r"(best.?)?(bid|ask|offer)|quote|q", event, re.IGNORECASE))
+
+
 def read_tape(table: Table, day: dt.date, market_of: Callable[[str], str], near: Decimal) -> Iterator[Print]:
     """That day's rows. `market_of` names the future that a row is for."""
     numbers = Numbers(table)
@@ -41,13 +46,16 @@ def read_tape(table: Table, day: dt.date, market_of: Callable[[str], str], near:
 
     fields = [Field(Stamps(table, day), "time", "date", "zone"), Field(market_of, "market"), Field(size_in, "size")]
     fields += [Field(partial(numbers.price, column=name, near=near), name) for name in ("price", "bid", "ask")]
+    fields.append(Field(_is_quote, "event"))
     usual = market_of("")
-    for number, at, market, size, price, bid, ask in table.read(*fields):
+    for number, at, market, size, price, bid, ask, is_quote in table.read(*fields):
         if not (price or bid or ask):
             table.skip(number, "no price")
-        elif price and not size and market == usual:
+        elif is_quote and not (bid or ask):
+            table.reject(number, "event", "A quote needs its bid and ask on one row, in columns of their own.")
+        elif price and not is_quote and not size and market == usual:
             table.reject(number, "size", "A trade needs its size.")
         elif at.date() != day:
             table.skip(number, f"dated {day_in_words(at.date())}, not the day asked about")
         else:
-            yield Print(number, at, market, price, size, bid, ask)
+            yield Print(number, at, market, None if is_quote else price, size, bid, ask)

@@ -53,6 +53,11 @@ def test_the_fixing_says_which_rows_counted_and_rounds_halves_up(db):
     assert (found["price"], [row["counted"] for row in found["rows"]]) == ("1100.13", [True, True, False, False])
 
 
+def test_a_quote_in_the_price_column_is_not_taken_for_a_trade(db):
+    [fault] = faults("fixing", "time,type,price,size\n14:59:40,TRADE,1100,1\n14:59:41,BID,1099,9", **FIXING)["file"]
+    assert fault.startswith("Row 3, column “type”")
+
+
 def test_with_no_price_a_wider_window_is_suggested(db):
     found = fixing("14:58:29,358,900,1,,\n14:58:30,358,1100,1,,\n14:58:59,358,1101,3,,\n15:00:01,358,5,1,,")
     assert (found["price"], found["suggestion"]) == (None, {"seconds": 90, "tier": 1, "price": "1100.75"})

@@ -22,6 +22,11 @@ def test_market_form_round_trips(ticks, parts, mark):
     assert parse_price(market_form(price, parts).replace("-", mark), parts) == price
 
 
+@pytest.mark.parametrize("text", ["104-165", "104'16+", "104-16.5", "104 16.5/32", "104 33/64", "104.515625"])
+def test_the_ways_to_write_half_a_32nd(text):
+    assert parse_price(text, 32) == Decimal("104.515625")
+
+
 @given(st.decimals(-999_999, 999_999, places=6), st.sampled_from([plain, grouped]), st.sampled_from([None, 32]))
 def test_decimals_round_trip(price, write, parts):
     assert parse_signed_price(write(price), parts) == price

@@ -37,6 +37,7 @@ def workbook(*sheets):
 SAME = {
     **{name: CLEAN.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-32", "cp1252")},
     "tabs": CLEAN.replace(",", "\t").replace("\n", "\r\n"),
+    "a bare total": f"{CLEAN},,,,,1000,\nPositions: 2",
     "old line ends": CLEAN.replace("\n", "\r"),
     "European": "sep=;\n" + CLEAN.replace(",", ";").replace(".", ",").replace("1500", "1.500"),
     "title and footer": f"Positions, 6 July\n\n{CLEAN}\n,,,,,,\nTotal,,,,,1000,\nDownloaded on July 6, 2010",

@@ -43,11 +43,14 @@ def why_not_data(row: Row, header: Row, numeric: list[int]) -> str | None:
     words = [cell for cell in filled if not _NUMBER.fullmatch(cell)]
     if any(map(_TOTAL.fullmatch, words[:2])) or (len(words) == 1 and _SUMMING.search(words[0])):
         return "a total"
+    # With three cells or more to say what the figures are of, and none filled, they can only be sums.
+    if not words and len(header) - len(numeric) > 2 and len(filled) == sum(bool(row[at]) for at in numeric):
+        return "a total"
     first, has_figure = filled[0], any(_NUMBER.fullmatch(row[at]) for at in numeric)
     # A row that fills its cells is data with a fault, whatever its first words: an owner may be Data Corp.
     is_sparse = len(filled) <= max(2, len(header) // 2 - 1) or all(" " in cell for cell in filled[:-1])
     if first.startswith("# ") or (is_sparse and _REMARK.match(first) and (first.count(" ") > 2 or not has_figure)):
         return "a remark"
-    is_heading = len(filled) == 1 and len(header) > 2 and not re.search(r"\d", first)
+    is_heading = len(filled) == 1 and len(header) > 2 and (": " in first or not re.search(r"\d", first))
     is_prose = len(re.findall(r"\b[^\W\d]{2,}\b", first)) > (2 if len(filled) == 1 else 4)
     return "a remark" if is_sparse and not has_figure and (is_heading or is_prose) else None
