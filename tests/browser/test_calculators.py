@@ -36,6 +36,7 @@ def test_a_file_takes_the_place_of_the_figure_that_it_gives(page):
     expect(page.locator("#answer")).to_contain_text("The holder pays $3,250")
 
 
+@pytest.mark.either_database
 @pytest.mark.parametrize(("width", "scheme"), [(375, "dark"), (1280, "light")])
 def test_every_calculator_is_accessible(new_page, site, width, scheme):
     page = new_page(site, width, color_scheme=scheme)

@@ -3,7 +3,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from calculators.declared import CALCULATORS
 from tests.browser.checks import assert_accessible
 
 PAGES = [
@@ -20,25 +19,18 @@ PAGES = [
     "/amendments/",
     "/amendments/12/",
     "/glossary/",
-    "/calculators/",
     "/calculators/strikes/?product=358A&month=2010-09&settlement=x",
     "/nothing/",
 ]
 
 
+@pytest.mark.either_database
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 @pytest.mark.parametrize("width", [375, 1280])
 def test_pages_are_accessible(new_page, site, width, scheme):
     page = new_page(site, width, color_scheme=scheme)
     for path in PAGES:
         page.goto(path)
-        assert_accessible(page)
-
-
-def test_calculators_are_accessible(new_page, site):
-    page = new_page(site, 375)
-    for name in CALCULATORS:
-        page.goto(f"/calculators/{name}/")
         assert_accessible(page)
 
 
