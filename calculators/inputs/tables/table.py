@@ -150,7 +150,7 @@ class Table:
             if not any(row):
                 continue
             padded = row + [""] * (width - len(row))
-            is_wide = len(row) > width and (len(row) not in usual or any(map(clean, row[width:])))
+            is_wide = len(row) > width and (len(row) not in usual or bool(clean("".join(row[width:]))))
             if not is_wide and not (len(row) < width and len(separator) > 1):
                 yield number, padded
             elif not self._is_other(number, padded):
