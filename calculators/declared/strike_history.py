@@ -19,7 +19,7 @@ from config.downloads import CSV, csv_bytes
 from config.params import Param
 from products.dates import parse_date
 from products.exchanges import EXCHANGES
-from products.refusals import Invalid, Refusal, TooLarge
+from products.refusals import Invalid, NotListed, Refusal, TooLarge
 from products.terms.strikes import Ladder, ReferencingIndex, SharedLadder
 from products.values import Exact, Month, day_in_words, grouped
 
@@ -92,11 +92,11 @@ def _notice_reference(spec: Spec, assumed: Decimal | None, is_fixed: bool) -> No
 def strike_history(
     spec: Spec, month: Month, series: str | None, start: dt.date | None, reference: Decimal | None, table: Table
 ) -> StrikeHistory:
-    # `spec` is of no day in the file, so nothing read through it may be cited.
-    calendar = spec.afresh().calendar
     if not spec.has(Ladder):
         spec.need(Ladder)
     every = read_settlements(table, spec.parts(), spec.product.example_price)
+    # This calendar knows every holiday in the file. It is of no listing day, so it is not cited.
+    calendar = Spec(spec.book.on(max(spec.date, every[-1].date)).afresh(), spec.version).calendar
     earlier = [row for row in every if start and row.date < start]
     if not (rows := on_business_days(every[len(earlier) :], calendar, table)):
         message = f"There is no settlement on a business day to start from. The file ends on {every[-1].date}."
@@ -129,8 +129,16 @@ def as_csv(spec: Spec | None, answer: Answer) -> bytes:
     return csv_bytes([("date", "strike", "previous_settlement"), *rows])
 
 
+def _example_option(spec: Spec) -> Expiry:
+    """A repealed chapter has none left on its last day."""
+    try:
+        return next_standard(spec)
+    except NotListed:
+        return next_standard(spec.on(spec.version.effective))
+
+
 def _sample(spec: Spec) -> str:
-    last = next_standard(spec).day
+    last = _example_option(spec).day
     start = max(last - dt.timedelta(days=100), spec.version.effective, EXCHANGES[spec.version.exchange].opens_date)
     return settlements_sample(spec, min(start, spec.date), last)
 
@@ -148,7 +156,7 @@ STRIKE_HISTORY = Calculator(
         replace(REFERENCE, help="The first settlement, unless given."),
     ),
     run=strike_history,
-    example=lambda spec: {"month": str(next_standard(spec).month)},
+    example=lambda spec: {"month": str(_example_option(spec).month)},
     product="358A",
     file=SETTLEMENTS,
     sample=_sample,

@@ -1,5 +1,6 @@
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 
 from calculators.declaration import Calculator
 from calculators.declared import groups
@@ -30,7 +31,7 @@ class TickCheck:
 def _band(band: TickBand, is_used: bool) -> str:
     price = f" at or below {grouped(band.up_to, 2)}" if band.up_to else ""
     net = f" whose net premium is at most {grouped(band.net_premium_up_to, 2)}" if band.net_premium_up_to else ""
-    return f"{band.label}{net} are allowed{price}{'' if is_used else ', but this trade is not one'}."
+    return f"{band.label}{net} are allowed{price}{'' if is_used else ', but not for this trade as given'}."
 
 
 def ticks(spec: Spec, price: Decimal, trade: str, net_premium: Decimal | None) -> TickCheck:
@@ -38,7 +39,10 @@ def ticks(spec: Spec, price: Decimal, trade: str, net_premium: Decimal | None) -
     if price <= 0 and trade != "calendar_spread":
         raise Invalid("A price must be more than 0, unless it is a calendar spread's.", "price")
     bands = bands_for(terms, trade, net_premium)
-    below, above = neighbours(terms, bands, price, trade == "calendar_spread")
+    around = partial(neighbours, terms, price=price, is_signed=trade == "calendar_spread")
+    below, above = around(bands)
+    if net_premium is None and around(bands_for(terms, trade, Decimal(0))) != (below, above):
+        raise Invalid("Whether this price may trade depends on the net premium, so give that too.", "net_premium")
     working = [
         f"The tick is {spec.priced(terms.tick, premium=True)}, worth {dollars(terms.tick * point)}.",
         *(_band(band, band in bands) for band in terms.bands),

@@ -4,15 +4,12 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from calculators.engine.rounding import down_to
-from products.refusals import Invalid
 from products.terms.prices import TickBand, Ticks
 
 
 def bands_for(terms: Ticks, trade: str, net_premium: Decimal | None) -> list[TickBand]:
     """The ordinary tick, then each finer one that this kind of trade may use."""
     bands = [band for band in terms.bands if band.trade in (None, trade)]
-    if net_premium is None and any(band.trade and band.net_premium_up_to for band in bands):
-        raise Invalid("The tick of this trade depends on its net premium, so give that too.", "net_premium")
     return [TickBand(tick=terms.tick)] + [
         band
         for band in bands

@@ -60,6 +60,7 @@ def test_a_one_digit_year_is_never_before_the_dates():
         ({"product": "358A", "price": "0.01"}, None, "0.05"),
         ({"product": "358A", "price": "9.12", "trade": "combination", "net_premium": "5"}, "9.1", "9.15"),
         ({"product": "358A", "price": "9.12", "trade": "combination", "net_premium": "-5.01"}, "9", "9.25"),
+        ({"product": "358A", "price": "9", "trade": "combination"}, "9", "9"),
         ({"product": "353A", "price": "0.03"}, "0.025", "0.05"),
         ({"product": "355B", "price": "-1.02", "trade": "calendar_spread"}, "-1.05", "-1"),
         ({"product": "FTN2", "price": "104-16+"}, "104.515625", "104.515625"),
@@ -75,7 +76,7 @@ def test_the_nearest_valid_prices(db, query, below, above):
     ("query", "field"),
     [
         ({"product": "358A", "price": "-1"}, "price"),
-        ({"product": "358A", "price": "9", "trade": "combination"}, "net_premium"),
+        ({"product": "358A", "price": "9.05", "trade": "combination"}, "net_premium"),
         ({"product": "FTN2", "price": "104-32"}, "price"),
         ({"product": "OTN2", "price": "0-332"}, "price"),
     ],

@@ -55,3 +55,7 @@ def test_rows_from_before_the_book_opens_are_refused_until_a_start_is_given():
     assert (refusal["code"], "start" in refusal["message"]) == ("not_on_file", True)
     assert "may_be_outdated" not in notices(calculate("strike-history", rows, **query, start="2005-09-01"))
     assert list(faults("strike-history", rows, **query, start="2005-09-02")) == ["start"]
+
+
+def test_a_repealed_chapter_still_opens_on_an_example(client):
+    assert client.get("/calculators/strike-history/?product=355A").context["result"].days
