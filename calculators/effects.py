@@ -98,7 +98,7 @@ def _price_limits(spec: Spec) -> Answers:
 
 def _position_limits(spec: Spec) -> Answers:
     def counted(group: PositionLimit) -> str:
-        return listing(c.product + f" at {grouped(c.weight)}" * (c.weight != 1) for c in group.counts)
+        return listing(c.with_weight for c in group.counts)
 
     return {group.label: f"{grouped(group.level)}, counting {counted(group)}" for group in position_groups(spec)}
 
@@ -146,7 +146,7 @@ def _rows(old: Answers, new: Answers, is_expiries: bool) -> list[tuple[str, str,
 
 def _effect(book: Book, before: Book, code: str, repeals: bool) -> Effect:
     timeline = book.edition.products.get(code) or before.edition.products[code]
-    effect = Effect(code, (timeline.at(book.date) or timeline.versions[0]).content.name)
+    effect = Effect(code, timeline.at_or_first(book.date).content.name)
     for calculator, ask in _questions():
         old, new = _try(before, code, calculator, ask), _try(book, code, calculator, ask)
         title, is_core = calculator.title if calculator else "Position limits", calculator in (EXPIRIES, STRIKES)

@@ -10,7 +10,7 @@ from products.book import Book
 from products.refusals import NotListed, NotOnFile, Refusal
 from products.terms.calendar import Series
 from products.terms.positions import Exemption, PositionLimit, Reportable
-from products.values import listing
+from products.values import first_few, listing
 
 _MOST_NAMED = 8
 
@@ -31,8 +31,7 @@ def _allows_exemption(spec: Spec) -> bool:
 
 
 def _named(contracts: set[str]) -> str:
-    more = [f"{len(contracts) - _MOST_NAMED:,} more"] * (len(contracts) > _MOST_NAMED)
-    return listing([*sorted(contracts)[:_MOST_NAMED], *more])
+    return listing(first_few(sorted(contracts), _MOST_NAMED))
 
 
 def _notice_months(book: Book, specs: dict[str, Spec], contracts: set[Held]) -> None:
@@ -56,7 +55,8 @@ def _notice_months(book: Book, specs: dict[str, Spec], contracts: set[Held]) -> 
 def position_rules(book: Book, contracts: set[Held]) -> PositionRules:
     rules, specs, refusals = PositionRules(), {}, []
     marked_exempt = {held.code for held in contracts if held.exempt}
-    for code in sorted({held.code for held in contracts}):
+    codes = sorted({held.code for held in contracts})
+    for code in codes:
         try:
             spec = Spec(book, book.product(code))
         except Refusal as refusal:
@@ -71,7 +71,7 @@ def position_rules(book: Book, contracts: set[Held]) -> PositionRules:
         rules.groups[code], specs[code] = groups, spec
         if code in marked_exempt and _allows_exemption(spec):
             rules.may_be_exempt.add(code)
-    if len(refusals) == len(rules.unchecked) and not specs and all(isinstance(r, NotOnFile) for r in refusals):
+    if len(refusals) == len(codes) and all(isinstance(r, NotOnFile) for r in refusals):
         raise refusals[0]
     if refused := marked_exempt & specs.keys() - rules.may_be_exempt:
         book.notice("no_exemption", f"The rules give no exemption for {_named(refused)}, so rows marked exempt count.")

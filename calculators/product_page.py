@@ -119,7 +119,7 @@ def product_page(request: HttpRequest, code: str) -> HttpResponse:
     book = book_of(request)
     codes = book.codes_for(code) or [book.product(code).content.code]
     timeline = book.edition.products[codes[0]]
-    known = timeline.at(book.date) or timeline.versions[0]
+    known = timeline.at_or_first(book.date)
     exchange, chapter = known.exchange, known.content.chapter
     timelines = list(book.edition.rules(exchange, chapter).values())
     history = History(timelines, book.date, f"/compare/{exchange}/{chapter}/")

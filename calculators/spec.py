@@ -99,7 +99,12 @@ class Spec:
             return None
         return 64 if premium and self.product.kind == "option" else 32
 
+    def market_form(self, price: Decimal, premium: bool = False) -> str | None:
+        """None if the product, or this price, has no such form."""
+        parts = self.parts(premium)
+        return market_form(price, parts) if parts else None
+
     def priced(self, price: Decimal, premium: bool = False) -> str:
         """For people: both forms, where there are two."""
-        form = (parts := self.parts(premium)) and market_form(price, parts)
+        form = self.market_form(price, premium)
         return f"{grouped(price)} ({form})" if form else grouped(price)

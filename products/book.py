@@ -95,7 +95,7 @@ class Book:
                 self.check_open("")
             raise NotFound(f"There is no product with the code or symbol “{name[:40]}”.")
         timeline = self.edition.products[codes[0]]
-        product = timeline.at(self.date) or timeline.versions[0]
+        product = timeline.at_or_first(self.date)
         self.chapter(product.exchange, product.content.chapter)
         return timeline.in_force(self.date) or _refuse(product_absent(timeline, self.date))
 

@@ -103,6 +103,11 @@ def listing(words: Any, joiner: str = "and") -> str:
     return f"{', '.join(first)} {joiner} {last}" if first else last
 
 
+def first_few(words: list[str], most: int, more: str = "more") -> list[str]:
+    """With a count in place of the rest."""
+    return words if len(words) <= most else [*words[:most], f"{len(words) - most:,} {more}"]
+
+
 Exact = Annotated[
     Decimal,
     PlainSerializer(plain, when_used="json"),

@@ -79,6 +79,10 @@ class Timeline(Generic[C]):
         index = bisect_right(self.dates, date)
         return self.versions[index - 1] if index else None
 
+    def at_or_first(self, date: dt.date) -> Version[C]:
+        """For naming what is not in force yet."""
+        return self.at(date) or self.versions[0]
+
     def in_force(self, date: dt.date) -> Version[C] | None:
         version = self.at(date)
         return None if version is None or version.content.repealed else version

@@ -6,7 +6,6 @@ from random import Random
 
 from calculators.engine.rounding import nearest
 from calculators.engine.schedule import Expiry
-from calculators.inputs.prices import market_form
 from calculators.spec import Spec
 from products.refusals import NotListed
 from products.values import Month, day_in_words, plain
@@ -27,8 +26,7 @@ def next_quarter_month(date: dt.date) -> Month:
 
 def typed(spec: Spec, price: Decimal, premium: bool = False) -> str:
     """As the market writes it."""
-    parts = spec.parts(premium)
-    return (parts and market_form(price, parts)) or plain(price)
+    return spec.market_form(price, premium) or plain(price)
 
 
 def days_range(spec: Spec) -> dict[str, str]:

@@ -113,8 +113,12 @@ def exercise(
 def _example(spec: Spec) -> dict[str, str]:
     price = spec.product.example_price
     strike = typed(spec, (price - 1) // 1 if spec.parts() else (price - 1) // 25 * 25 or price)
-    return {"month": str(next_standard(spec).month), "type": "call", "strike": strike, "quantity": "10"} | {
-        "price": typed(spec, price)
+    return {
+        "month": str(next_standard(spec).month),
+        "type": "call",
+        "strike": strike,
+        "quantity": "10",
+        "price": typed(spec, price),
     }
 
 

@@ -3,6 +3,7 @@ from dataclasses import dataclass
 
 from calculators.declaration import Answer, Calculator, Download
 from calculators.declared import groups
+from calculators.engine.calendar import months_on
 from calculators.engine.expiries import Contract, Unlisted, contracts, unlisted
 from calculators.feeds import expiry_calendar
 from calculators.params import parse_dates
@@ -26,15 +27,11 @@ class Expiries:
     working: list[str]
 
 
-def years_on(date: dt.date, years: int) -> dt.date:
-    return date.replace(year=date.year + years, day=min(date.day, 28) if date.month == 2 else date.day)
-
-
 def expiries(spec: Spec, until: dt.date | None = None, closed: list[dt.date] | None = None) -> Expiries:
-    until = until or min(years_on(spec.date, 1), dt.date(YEARS[-1], 12, 31))
+    until = until or min(months_on(spec.date, 12), dt.date(YEARS[-1], 12, 31))
     if until < spec.date:
         raise Invalid(f"It is before the date asked about, {day_in_words(spec.date)}.", "until")
-    if until > years_on(spec.date, MAX_YEARS):
+    if until > months_on(spec.date, 12 * MAX_YEARS):
         raise Invalid(f"Ask for at most {MAX_YEARS} years at a time.", "until")
     spec = Spec(spec.book, spec.version, closed or ())
     found = spec.expiries(until)

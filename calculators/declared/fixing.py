@@ -2,7 +2,7 @@ import datetime as dt
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache, partial
+from functools import partial
 
 from calculators.declaration import Calculator
 from calculators.declared import groups
@@ -71,7 +71,7 @@ def fixing(spec: Spec, table: Table, interrupted: bool) -> FixingPrice:
         spec.book.notice("not_a_business_day", f"{day_in_words(spec.date)} is not a business day, so no fixing is due.")
     start, end = _window(spec, terms)
     tape = Tape(terms, end)
-    tape.read(read_tape(table, spec.date, cache(partial(_market_of, spec, terms)), spec.product.example_price))
+    tape.read(read_tape(table, spec.date, partial(_market_of, spec, terms), spec.product.example_price))
     tier, mean = tape.fix(interrupted)
     shortened = "It is a shortened day. " * spec.calendar.is_shortened(spec.date)
     working = [

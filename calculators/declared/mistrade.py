@@ -60,14 +60,16 @@ def _tick(spec: Spec, given: Decimal | None) -> Decimal:
     return terms.tick
 
 
-def _check(spec: Spec, fair: Decimal, price: Decimal, others: list[list[Decimal]], is_whole: bool) -> None:
+def _check(
+    spec: Spec, fair: Decimal, price: Decimal, fairs: list[Decimal], prices: list[Decimal], is_whole: bool
+) -> None:
     if is_whole and not spec.product.underlying:
         raise Invalid("Only options trade in that book. A futures spread is judged leg by leg.", "combination_book")
-    if is_whole and any(others):
+    if is_whole and (fairs or prices):
         raise Invalid(
             "Such a spread is judged whole. Give its net prices above, and no other legs.", "combination_book"
         )
-    if len(others[0]) != len(others[1]):
+    if len(fairs) != len(prices):
         raise Invalid("Give one fair value and one price for each other leg.", "other_prices")
     # An option may be worthless, and a combination may be a credit.
     if not is_whole and (fair < 0 or not (fair or spec.product.underlying)):
@@ -102,7 +104,7 @@ def mistrade(
     combination_book: bool,
 ) -> Mistrade:
     fairs, prices = other_fairs or [], other_prices or []
-    _check(spec, fair, price, [fairs, prices], combination_book)
+    _check(spec, fair, price, fairs, prices, combination_book)
     ranges, notice, fees = spec.need(MistradeRange), spec.need(MistradeNotice), spec.need(MistradeFee)
     tick, is_in_time = _tick(spec, tick), minutes <= notice.minutes
     legs = [judge(ranges, tick, *pair, is_in_time) for pair in zip([fair, *fairs], [price, *prices], strict=True)]

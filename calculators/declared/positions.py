@@ -78,9 +78,7 @@ def _lines(limit: PositionLimit, holdings: list[Holding]) -> list[Line]:
 
 
 def _counting(limit: PositionLimit) -> str:
-    counts = (
-        c.product + f" at {grouped(c.weight)}" * (c.weight != 1) + " (embedded)" * c.embedded for c in limit.counts
-    )
+    counts = (c.with_weight + " (embedded)" * c.embedded for c in limit.counts)
     options = f", or {limit.option_level:,} options in one category" if limit.option_level else ""
     return f"{limit.label}: {grouped(limit.level)} net{options}, counting {listing(counts)}."
 

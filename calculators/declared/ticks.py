@@ -6,7 +6,6 @@ from calculators.declaration import Calculator
 from calculators.declared import groups
 from calculators.declared.examples import typed
 from calculators.engine.ticks import bands_for, neighbours
-from calculators.inputs.prices import market_form
 from calculators.params import Price
 from calculators.spec import Spec
 from config.params import Param
@@ -49,9 +48,8 @@ def ticks(spec: Spec, price: Decimal, trade: str, net_premium: Decimal | None) -
         *[f"Also allowed: {listing(map(grouped, terms.extra_prices))}."] * bool(terms.extra_prices),
         f"A point is worth {dollars(point)}, so {grouped(price)} is worth {dollars(price * point)}.",
     ]
-    parts = spec.parts(premium=True)
     form, below_form, above_form = (
-        market_form(p, parts) if parts and p is not None else None for p in (price, below, above)
+        None if p is None else spec.market_form(p, premium=True) for p in (price, below, above)
     )
     return TickCheck(price, above == price, price * point, below, above, form, below_form, above_form, working)
 

@@ -6,7 +6,7 @@ from calculators.engine.calendar import Calendar
 from calculators.inputs.settlements import Settlement
 from calculators.inputs.tables.table import Table
 from products.book import Book
-from products.values import day_in_words, listing
+from products.values import day_in_words, first_few, listing
 
 _MOST_NAMED = 5
 
@@ -19,6 +19,5 @@ def on_business_days(rows: list[Settlement], calendar: Calendar, table: Table) -
 
 def notice_missing_days(book: Book, days: list[dt.date], rows: list[Settlement], effect: str) -> None:
     if missing := sorted(set(days) - {row.date for row in rows}):
-        more = [f"{len(missing) - _MOST_NAMED:,} more business days"] * (len(missing) > _MOST_NAMED)
-        named = listing([*map(day_in_words, missing[:_MOST_NAMED]), *more], "or")
+        named = listing(first_few(list(map(day_in_words, missing)), _MOST_NAMED, "more business days"), "or")
         book.notice("days_missing", f"The file has no price for {named}. {effect}")

@@ -6,7 +6,7 @@ from calculators.declared import groups
 from calculators.declared.examples import days_range
 from calculators.declared.verdict import Verdict, judged
 from calculators.engine.checks import Finding, check_range, in_band
-from calculators.inputs.prices import parse_number
+from calculators.inputs.prices import checked_delta, parse_number
 from calculators.params import HIGH, LOW, Price, count
 from calculators.spec import Spec
 from config.params import Param
@@ -22,10 +22,7 @@ class VolaVerdict(Verdict):
 
 def parse_delta(text: str) -> Decimal:
     """A put's may come with its sign."""
-    delta = abs(parse_number(text.removesuffix("%"))) / (100 if text.endswith("%") else 1)
-    if delta > 1:
-        raise ValueError("A delta cannot be above 1. Write it as 0.45 or 45%.")
-    return delta
+    return checked_delta(abs(parse_number(text.removesuffix("%"))) / (100 if text.endswith("%") else 1))
 
 
 def vola(

@@ -86,6 +86,12 @@ class Calendar:
         return [day for n in range((last - first).days + 1) if self.is_business_day(day := first + n * DAY)]
 
 
+def months_on(day: dt.date, months: int) -> dt.date:
+    """Stops at a month's last day."""
+    end = Month.of(day).plus(months).last_day
+    return end.replace(day=min(day.day, end.day))
+
+
 @cache
 def _weekdays(month: Month, weekday: str) -> list[dt.date]:
     first = 1 + (WEEKDAYS.index(weekday) - month.first_day.weekday()) % 7

@@ -31,10 +31,9 @@ class Print(NamedTuple):
 class Mean:
     total: Decimal = Decimal(0)
     weight: int = 0
-    rows: int = 0
 
-    def add(self, total: Decimal, weight: int, rows: int = 1) -> None:
-        self.total, self.weight, self.rows = self.total + total, self.weight + weight, self.rows + rows
+    def add(self, total: Decimal, weight: int) -> None:
+        self.total, self.weight = self.total + total, self.weight + weight
 
 
 @dataclass(frozen=True)
@@ -105,7 +104,7 @@ class Tape:
             return None
         (back, tier), mean = min(preferred or wider), Mean()
         for part in (self._means[key] for key in self._means if key[0] <= back and key[1] == tier):
-            mean.add(part.total, part.weight, part.rows)
+            mean.add(part.total, part.weight)
         return Widened((back + 1) * self.terms.seconds, tier, self.price(mean))
 
     def _why_not(self, row: Print, tier: int) -> str | None:

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from dataclasses import replace
 from decimal import Decimal
 
-from calculators.engine.rounding import down_to
+from calculators.engine.rounding import down_to, up_to
 from calculators.engine.strikes import LadderRule, Rungs, rungs, union
 
 
@@ -12,7 +12,7 @@ class GrowingLadder:
     def __init__(self) -> None:
         self.strikes: list[Decimal] = []
         self._previous: Decimal | None = None
-        self._tiers: set[object] = set()
+        self._tiers: object = None
 
     def _is_touched(self, settlement: Decimal, previous: Decimal) -> bool:
         low, high = sorted((settlement, previous))
@@ -21,18 +21,18 @@ class GrowingLadder:
     def _one_at_a_time(self, tier: Rungs, settlement: Decimal, edge: int) -> Rungs:
         """Adding a strike moves the trigger along by one, so this ends with `edge` strikes past the settlement."""
         step = tier.interval
-        low = -down_to(-settlement, step) - edge * step
+        low = up_to(settlement, step) - edge * step
         return self._without_holes(tier, max(low, step), down_to(settlement, step) + edge * step)
 
     def _without_holes(self, tier: Rungs, low: Decimal, high: Decimal) -> Rungs:
         step = tier.interval
-        low, high = min(low, -down_to(-self.strikes[0], step)), max(high, down_to(self.strikes[-1], step))
+        low, high = min(low, up_to(self.strikes[0], step)), max(high, down_to(self.strikes[-1], step))
         return replace(tier, low=low, high=high, count=int((high - low) / step) + 1)
 
     def _wanted(self, rule: LadderRule, settlement: Decimal, reference: Decimal) -> tuple[list[Rungs], str]:
         tiers, previous, edge = rungs(rule, settlement, reference, not self.strikes), self._previous, rule.ladder.edge
         applying = {(tier.interval, tier.range, tier.measure, tier.range_below) for tier in rule.tiers}
-        has_changed, self._tiers, self._previous = applying != self._tiers, set(applying), settlement
+        has_changed, self._tiers, self._previous = applying != self._tiers, applying, settlement
         if previous is None or not self.strikes or not tiers:
             return tiers, "The ladder opens."
         if has_changed:
@@ -49,7 +49,8 @@ class GrowingLadder:
     def add(self, rule: LadderRule, settlement: Decimal, reference: Decimal) -> tuple[list[Decimal], str]:
         """The strikes that this settlement adds, by the rule of the day they are listed, and why."""
         tiers, why = self._wanted(rule, settlement, reference)
+        if not tiers:
+            return [], why
         before = set(self.strikes)
-        if tiers:
-            self.strikes = union(tiers, "file", before)
+        self.strikes = union(tiers, "file", before)
         return [strike for strike in self.strikes if strike not in before], why

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from calculators.engine.rounding import down_to
+from calculators.engine.rounding import down_to, up_to
 from products.terms.prices import TickBand, Ticks
 
 
@@ -18,7 +18,7 @@ def bands_for(terms: Ticks, trade: str, net_premium: Decimal | None) -> list[Tic
 
 
 def _around(band: TickBand, price: Decimal) -> Iterator[Decimal]:
-    for multiple in (down_to(price, band.tick), -down_to(-price, band.tick)):
+    for multiple in (down_to(price, band.tick), up_to(price, band.tick)):
         edge = down_to(band.up_to, band.tick) if band.up_to else abs(multiple)
         yield max(-edge, min(multiple, edge))
 

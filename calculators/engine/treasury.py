@@ -3,15 +3,10 @@
 import datetime as dt
 from decimal import Decimal
 
+from calculators.engine.calendar import months_on
 from products.values import Month
 
 _YEAR, _PERIOD = 12, 6
-
-
-def months_on(day: dt.date, months: int) -> dt.date:
-    """Stops at a month's last day."""
-    end = Month.of(day).plus(months).last_day
-    return end.replace(day=min(day.day, end.day))
 
 
 def whole_months(start: dt.date, end: dt.date) -> int:

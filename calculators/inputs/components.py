@@ -1,15 +1,15 @@
 """A file of an index's stocks on final settlement day."""
 
-import re
 from collections.abc import Iterator
 from decimal import Decimal
 from functools import partial
 
 from calculators.engine.final_settlement import PRICED_BY, Component
 from calculators.inputs.tables.columns import Column, Layout
-from calculators.inputs.tables.numbers import Numbers, is_blank
+from calculators.inputs.tables.numbers import Numbers
 from calculators.inputs.tables.other_rows import needed_name
 from calculators.inputs.tables.table import Field, Table
+from calculators.inputs.tables.words import word_in
 
 COMPONENTS = Layout(
     (
@@ -25,18 +25,14 @@ COMPONENTS = Layout(
 )
 _STATUSES = {
     "": "open|opened|normal|ok|traded|trading",
-    "market closed": "(market )?closed",
-    "no trade": "no trades?|not traded|did not trade",
+    "market closed": "(market[-_ ])?closed",
+    "no trade": "no[-_ ]trades?|not[-_ ]traded|did[-_ ]not[-_ ]trade",
     "deferred": "deferred",
 }
 
 
 def _status(text: str) -> str:
-    words = re.sub("[-_]", " ", text.lower())
-    for status, pattern in _STATUSES.items():
-        if is_blank(text) or re.fullmatch(pattern, words):
-            return status
-    raise ValueError("Leave it blank, or write market closed, no trade or deferred.")
+    return word_in(text, _STATUSES, "status", "Leave it blank, or write market closed, no trade or deferred.") or ""
 
 
 def read_components(table: Table) -> Iterator[Component]:

@@ -9,25 +9,15 @@ from typing import Any
 from calculators.engine.positions import Held
 from calculators.inputs.symbols import Symbol, parse_contract_month, parse_symbol
 from calculators.inputs.tables.dates import Dates
-from calculators.inputs.tables.numbers import is_blank
 from calculators.inputs.tables.table import Fault, Table
+from calculators.inputs.tables.words import is_blank, word_in
 from products.book import Book
 from products.contents import ProductContent
 from products.values import Month
 
-_TYPES = {"future": "f|fut|futs?|futures?", "call": "c|calls?( options?)?", "put": "p|puts?( options?)?"}
+_TYPES = {"future": "f|futs?|futures?", "call": "c|calls?( options?)?", "put": "p|puts?( options?)?"}
 _OPTION = "o|opts?|options?|fop|oof|futures? options?|options? on futures?"
 _EXEMPT = {True: "y|yes|true|t|1|x|exempt|hedge|✓", False: "n|no|false|f|0|non-?exempt|not exempt|spec|speculative"}
-
-
-def word_in(text: str, words: dict[Any, str], column: str, advice: str) -> Any:
-    """The key whose pattern the text matches; None for a blank."""
-    for key, pattern in words.items():
-        if re.fullmatch(pattern, text, re.IGNORECASE):
-            return key
-    if not is_blank(text):
-        raise Fault(advice, column)
-    return None
 
 
 def _agreed(what: str, stated: Iterable[tuple[str, Any]]) -> Any:
@@ -48,8 +38,7 @@ class Contracts:
         self._held, self._codes = cache(Held), cache(book.codes_for)
 
     def _content(self, code: str) -> ProductContent:
-        timeline = self.book.edition.products[code]
-        return (timeline.at(self.book.date) or timeline.versions[0]).content
+        return self.book.edition.products[code].at_or_first(self.book.date).content
 
     def _symbols(self, texts: dict[str, str]) -> dict[str, Symbol]:
         """One of the two columns may hold a description, or the broker's own code."""

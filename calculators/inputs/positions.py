@@ -6,11 +6,13 @@ from decimal import Decimal
 from functools import cached_property
 
 from calculators.engine.positions import DELTA_ONE, Held, Holding
-from calculators.inputs.contracts import Contracts, word_in
+from calculators.inputs.contracts import Contracts
+from calculators.inputs.prices import checked_delta
 from calculators.inputs.tables.columns import Column, Layout, clean
-from calculators.inputs.tables.numbers import Numbers, is_blank
+from calculators.inputs.tables.numbers import Numbers
 from calculators.inputs.tables.other_rows import parse_name
 from calculators.inputs.tables.table import Fault, Field, Table
+from calculators.inputs.tables.words import is_blank, word_in
 from products.book import Book
 
 # A longer file's rows are added up by owner and contract as they are read.
@@ -118,9 +120,7 @@ class _Cells:
             return None
         delta = self.numbers.number(text.replace("%", ""), "delta", near=Decimal(10 if "%" in text else 1))
         delta = delta / 100 if "%" in text or self._is_in_percent else delta
-        if abs(delta) > 1:
-            raise ValueError("A delta cannot be above 1. Write it as 0.45 or 45%.")
-        return int(delta * DELTA_ONE)
+        return int(checked_delta(delta) * DELTA_ONE)
 
 
 def _plain_quantity(cells: str | tuple[str, ...]) -> tuple[int, int] | None:

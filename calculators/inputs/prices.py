@@ -34,14 +34,25 @@ def parse_number(text: str) -> Decimal:
 def parse_count(text: str, least: int | None = 1) -> int:
     if re.fullmatch(r"[-+−(]?\d{1,3}\.\d{3}\)?", text):
         raise ValueError("That could be a thousand times more or less. Write it without the point.")
-    number = -parse_number(text[1:-1]) if text.startswith("(") and text.endswith(")") else parse_number(text)
-    if number != int(number):
-        raise ValueError("Contracts are counted in whole numbers.")
+    is_bracketed = text.startswith("(") and text.endswith(")")
+    number = checked_count(-parse_number(text[1:-1]) if is_bracketed else parse_number(text))
     if least is not None and number < least:
         raise ValueError(f"It must be {least} or more.")
     if abs(number) > MAX_COUNT:
         raise ValueError(f"That is too many. The most is {MAX_COUNT:,}.")
+    return number
+
+
+def checked_count(number: Decimal) -> int:
+    if number != int(number):
+        raise ValueError("Contracts are counted in whole numbers.")
     return int(number)
+
+
+def checked_delta(delta: Decimal) -> Decimal:
+    if abs(delta) > 1:
+        raise ValueError("A delta cannot be above 1. Write it as 0.45 or 45%.")
+    return delta
 
 
 def parse_size(text: str) -> Decimal:

@@ -9,8 +9,9 @@ from functools import partial
 from calculators.engine.fixing import Print
 from calculators.inputs.stamps import Stamps
 from calculators.inputs.tables.columns import Column, Layout
-from calculators.inputs.tables.numbers import Numbers, is_blank
+from calculators.inputs.tables.numbers import Numbers
 from calculators.inputs.tables.table import Field, Table
+from calculators.inputs.tables.words import is_blank
 from products.values import day_in_words
 
 _TIMES = ("time", "timestamp", "datetime", "tradetime")

@@ -92,7 +92,7 @@ def destination(book: Book, text: str, exchange: str | None = None) -> Destinati
                 anchor = f"#{anchor_of(paragraph)}" if paragraph else ""
                 return Destination(f"Rule {last.content.number}", rule_path(last), anchor, [rule] if rule else [])
     for code in book.codes_for(name):
-        product = book.edition.products[code].at(book.date) or book.edition.products[code].versions[0]
+        product = book.edition.products[code].at_or_first(book.date)
         if exchange in (None, product.exchange):
             rules = book.rules(product.exchange, product.content.chapter)
             return Destination(product.content.name, f"/products/{code}/", "", rules)

@@ -16,6 +16,10 @@ class Counted(Part):
     def label(self) -> str:
         return self.product
 
+    @property
+    def with_weight(self) -> str:
+        return self.product if self.weight == 1 else f"{self.product} at {self.shown('weight')}"
+
 
 class PositionLimit(Term):
     title = "Position limit"

@@ -5,7 +5,8 @@ from random import Random
 import pytest
 import QuantLib
 
-from calculators.engine.treasury import accrued_interest, clean_price, months_on
+from calculators.engine.calendar import months_on
+from calculators.engine.treasury import accrued_interest, clean_price
 from products.values import Month
 from tests.support import faults, outcome, result
 

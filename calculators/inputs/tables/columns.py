@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -57,12 +57,13 @@ def _spellings(heading: str) -> set[str]:
 
 def _headed(column: Column, spellings: list[set[str]]) -> list[int]:
     """The places that have the best of its names."""
-    names = (column.name.replace("_", ""), *column.synonyms.split())
-    return next(filter(None, ([at for at, found in enumerate(spellings) if name in found] for name in names)), [])
+    present = set[str]().union(*spellings)
+    best = next(filter(present.__contains__, (column.name.replace("_", ""), *column.synonyms.split())), None)
+    return [at for at, found in enumerate(spellings) if best in found]
 
 
-def _missing(layout: Layout, found: dict[str, list[int]]) -> list[str]:
-    return [need for need in layout.needs if not any(found[name] for name in need.split(" or "))]
+def _missing(layout: Layout, found: Collection[str]) -> list[str]:
+    return [need for need in layout.needs if not any(name in found for name in need.split(" or "))]
 
 
 def _holding(column: Column, width: int, rows: list[Row]) -> Iterator[int]:
@@ -100,8 +101,8 @@ def _best_row(layout: Layout, sheet: Sheet) -> _Candidate:
     rows, best = next(sheet.batches(MAX_COLUMNS), []), _Candidate(list(layout.needs), 0, sheet, 0, [])
     for at, row in enumerate(rows[:HEADER_WITHIN]):
         spellings = [_spellings(cell) if cell else set() for cell in row[:MAX_COLUMNS]]
-        found = {column.name: _headed(column, spellings) for column in layout.columns}
-        candidate = _Candidate(_missing(layout, found), sum(map(bool, found.values())), sheet, at, rows)
+        found = [column.name for column in layout.columns if _headed(column, spellings)]
+        candidate = _Candidate(_missing(layout, found), len(found), sheet, at, rows)
         if not candidate.missing:
             return candidate
         best = max(best, candidate, key=lambda c: c.known)
@@ -127,7 +128,7 @@ def find_header(layout: Layout, sheets: list[Sheet]) -> Header:
     while not cells[-1]:
         cells.pop()
     places = _places(layout, cells, best.rows[best.at + 1 :])
-    if missing := _missing(layout, {column.name: [0] * (column.name in places) for column in layout.columns}):
+    if missing := _missing(layout, places):
         raise _no_header(layout, best._replace(missing=missing))
     return Header(best.sheet, best.at + 1, cells, places)
 

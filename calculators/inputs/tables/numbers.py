@@ -5,21 +5,17 @@ import unicodedata
 from decimal import Decimal
 from functools import cached_property
 
-from calculators.inputs.prices import checked_price, in_market_form
+from calculators.inputs.prices import checked_count, checked_price, in_market_form
 from calculators.inputs.tables.table import Table
+from calculators.inputs.tables.words import is_blank
 
 MAX_PLACES, _LARGEST = 20, 10**15
 _SWAP = str.maketrans(".,", ",.")
-_BLANKS = frozenset(("", "-", "--", "–", "—", ".", "null", "n/a", "na", "#n/a", "nan", "none"))
 _SIGNED = re.compile(r"\((?P<debit>.+)\)|-(?P<minus>.+)|(?P<trailing>.+)-|\+?(?P<plus>.+)")
 # These are written for a decimal point. A decimal comma is tested by swapping the two marks.
 _PLAIN = re.compile(r"(\d+|[1-9]\d{0,2}([,' ]\d{2,3})*[,' ]\d{3})(\.\d*)?|\.\d+|\d(\.\d+)?[eE][-+]?\d\d?", re.ASCII)
 _SHOWS_A_POINT = re.compile(r"\.\d\d?(?![\d.,])|\.\d{4}|(?<![\d.,])(0|\d{4,})\.\d|,\d{3}[.,]\d")
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
-
-
-def is_blank(text: str) -> bool:
-    return text.lower() in _BLANKS
 
 
 class Numbers:
@@ -82,10 +78,7 @@ class Numbers:
         return value if signed.lastgroup == "plus" else value.copy_negate()
 
     def whole(self, text: str, column: str) -> int:
-        value = self.number(text, column, is_whole=True)
-        if value % 1:
-            raise ValueError("Contracts are counted in whole numbers.")
-        return int(value)
+        return checked_count(self.number(text, column, is_whole=True))
 
     def price(self, text: str, column: str, parts: int | None = None, near: Decimal | None = None) -> Decimal | None:
         """None for a blank, or a word that stands for one."""
