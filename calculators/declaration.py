@@ -74,7 +74,6 @@ class Calculator:
     instead_of_file: str = ""  # the parameter that the file would give
     applies: Callable[[Spec], object] | None = None  # where having the first term is not the test
     dated: bool = True
-    gated: bool = True  # a product without the first term is refused before its inputs are read
     downloads: Mapping[str, Download] = field(default_factory=dict)
 
     @property
@@ -125,7 +124,8 @@ class Calculator:
     def ask(self, book: Book, data: Mapping[str, Any], file: Upload | None = None) -> tuple[Spec | None, Answer]:
         name = read_params([PRODUCT], data)["product"] if self.product else ""
         spec = self.spec(book, name) if name else None
-        if spec and not spec.has(self.terms[0]) and self.gated and self.dated:
+        # A product without the first term is refused before its inputs are read.
+        if spec and not spec.has(self.terms[0]):
             spec.need(self.terms[0])
         values = read_params(self.form_params, data, spec)
         if spec and "series" in values and not values["series"]:

@@ -92,8 +92,6 @@ def _notice_reference(spec: Spec, assumed: Decimal | None, is_fixed: bool) -> No
 def strike_history(
     spec: Spec, month: Month, series: str | None, start: dt.date | None, reference: Decimal | None, table: Table
 ) -> StrikeHistory:
-    if not spec.has(Ladder):
-        spec.need(Ladder)
     every = read_settlements(table, spec.parts(), spec.product.example_price)
     # This calendar knows every holiday in the file. It is of no listing day, so it is not cited.
     calendar = Spec(spec.book.on(max(spec.date, every[-1].date)).afresh(), spec.version).calendar

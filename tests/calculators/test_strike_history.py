@@ -59,3 +59,8 @@ def test_rows_from_before_the_book_opens_are_refused_until_a_start_is_given():
 
 def test_a_repealed_chapter_still_opens_on_an_example(client):
     assert client.get("/calculators/strike-history/?product=355A").context["result"].days
+
+
+@pytest.mark.parametrize("file", ["date,settlement\n2010-07-06,1001", None])
+def test_a_future_has_no_strike_history(file):
+    assert calculate("strike-history", file, **SEPTEMBER | {"product": "358"})["code"] == "not_applicable"
