@@ -1,1 +1,3 @@
-"""Settings, addresses, serving and API plumbing."""
+"""Settings, root addresses and the entry points. Nothing imports it."""
+
+import products  # noqa: F401 (keeps old paths importing)

@@ -7,7 +7,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 from django.db import DatabaseError
 
-from products.refusals import Refusal
+from products.basics.refusals import Refusal
 
 
 def main() -> None:

@@ -6,7 +6,7 @@ class ProductsConfig(AppConfig):
     name = "products"
 
     def ready(self) -> None:
-        from products.database import install
+        from products.models.database import install
 
         # A migration that remakes a SQLite table drops its triggers, so they are put back after each.
         post_migrate.connect(install, sender=self)

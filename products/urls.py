@@ -1,16 +1,15 @@
 from django.urls import include, path
 
-from products.accounts import pages as accounts
 from products.amendments.workflow import STEPS
 from products.api import amendments as amendments_api
 from products.api import audit as audit_api
 from products.api import book
 from products.api import filings as filings_api
-from products.audit import pages as audit
-from products.editing import changes, drafts
-from products.edition import CONTENTS
-from products.filings import pages as filings
-from products.pages import amendments, compare, home, reading, search
+from products.book.edition import CONTENTS
+from products.pages import amendments, compare, filings, home, reading, search
+from products.pages.accounts import views as accounts
+from products.pages.audit import views as audit
+from products.pages.editing import changes, drafts
 
 api = [
     path("chapters/", book.Chapters.as_view()),

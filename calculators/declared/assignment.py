@@ -1,14 +1,14 @@
 import secrets
 from dataclasses import dataclass
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import count
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.engine.assignment import assign
 from calculators.inputs.shorts import SHORTS, read_shorts
 from calculators.inputs.tables.table import Table
-from calculators.params import count
-from calculators.spec import Spec
-from config.params import Param
+from products.basics.params import Param
 from products.terms.expiry_day import Assignment
 
 # The largest whole number that every JSON reader keeps exactly.

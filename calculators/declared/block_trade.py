@@ -3,19 +3,19 @@ import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import HIGH, LOW, Price, YesOrNo
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import days_range
 from calculators.declared.verdict import Verdict, judged
 from calculators.engine import block_trades
 from calculators.engine.checks import Finding, check_range, in_band
 from calculators.inputs.prices import parse_count, parse_size
-from calculators.params import HIGH, LOW, Price, YesOrNo
-from calculators.spec import Spec
-from config.params import Param
-from products.dates import parse_time
+from products.basics.dates import parse_time
+from products.basics.params import Param
+from products.basics.values import clock, grouped, listing
 from products.terms.trading import BlockMinimum, BlockTrade, LargeBlock, PriceBand
-from products.values import clock, grouped, listing
 
 
 @dataclass

@@ -2,7 +2,9 @@ import datetime as dt
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import MONTH, Price
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import next_standard, typed
 from calculators.declared.verdict import Verdict, judged
@@ -11,13 +13,11 @@ from calculators.engine.calendar import federal_reserve_holiday
 from calculators.engine.rounding import nearest
 from calculators.engine.treasury import accrued_interest, clean_price, coupon_period, whole_months
 from calculators.inputs.prices import parse_percent
-from calculators.params import MONTH, Price
-from calculators.spec import Spec
-from config.params import Param
-from products.dates import parse_date
-from products.refusals import Invalid
+from products.basics.dates import parse_date
+from products.basics.params import Param
+from products.basics.refusals import Invalid
+from products.basics.values import Exact, Month, day_in_words, dollars, grouped
 from products.terms.trading import Delivery
-from products.values import Exact, Month, day_in_words, dollars, grouped
 
 _CENT = Decimal("0.01")
 

@@ -2,17 +2,17 @@ import datetime as dt
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import HIGH, LOW, MONTH, Price
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import days_range, next_quarter_month, next_standard
 from calculators.declared.verdict import Verdict, judged
 from calculators.engine.checks import Finding, check_range, in_band
-from calculators.params import HIGH, LOW, MONTH, Price
-from calculators.spec import Spec
-from config.params import Param
+from products.basics.params import Param
+from products.basics.values import Month, day_in_words, listing
 from products.terms.calendar import Series
 from products.terms.trading import ExchangeDeadline, FuturesExchange, PriceBand
-from products.values import Month, day_in_words, listing
 
 
 @dataclass

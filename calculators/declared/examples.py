@@ -4,11 +4,11 @@ import datetime as dt
 from decimal import Decimal
 from random import Random
 
+from calculators.bridge.spec import Spec
 from calculators.engine.rounding import nearest
 from calculators.engine.schedule import Expiry
-from calculators.spec import Spec
-from products.refusals import NotListed
-from products.values import Month, day_in_words, plain
+from products.basics.refusals import NotListed
+from products.basics.values import Month, day_in_words, plain
 
 
 def next_standard(spec: Spec) -> Expiry:

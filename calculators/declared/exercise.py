@@ -6,19 +6,19 @@ from typing import Annotated, NamedTuple
 
 from pydantic import PlainSerializer
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import MONTH, Price, SeriesCode, count
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import next_standard, typed
 from calculators.engine.flex import flex_days
-from calculators.params import MONTH, Price, SeriesCode, count
-from calculators.spec import Spec
-from config.params import Param
-from products.dates import parse_date
-from products.refusals import Invalid, NotListed
+from products.basics.dates import parse_date
+from products.basics.params import Param
+from products.basics.refusals import Invalid, NotListed
+from products.basics.values import Exact, Month, day_in_words, dollars, grouped
 from products.terms.expiry_day import Exercise
 from products.terms.flex import FlexExpiry
 from products.terms.prices import TradingUnit
-from products.values import Exact, Month, day_in_words, dollars, grouped
 
 Minute = Annotated[dt.datetime, PlainSerializer(lambda at: at.isoformat(timespec="minutes"), return_type=str)]
 

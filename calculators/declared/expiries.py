@@ -1,20 +1,20 @@
 import datetime as dt
 from dataclasses import dataclass
 
-from calculators.declaration import Answer, Calculator, Download
+from calculators.bridge.declaration import Answer, Calculator, Download
+from calculators.bridge.feeds import expiry_calendar
+from calculators.bridge.params import parse_dates
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.engine.calendar import months_on
 from calculators.engine.expiries import Contract, Unlisted, contracts, unlisted
-from calculators.feeds import expiry_calendar
-from calculators.params import parse_dates
-from calculators.spec import Spec
-from config.downloads import CSV, csv_bytes
-from config.params import Param
-from products.dates import YEARS, parse_date
-from products.refusals import Invalid
+from products.basics.dates import YEARS, parse_date
+from products.basics.params import Param
+from products.basics.refusals import Invalid
+from products.basics.values import clock, day_in_words
 from products.terms.calendar import BusinessDays, FinalSettlementDay, Listing, Series, Underlying
 from products.terms.expiry_day import ExerciseStyle
-from products.values import clock, day_in_words
+from products.web.downloads import CSV, csv_bytes
 
 MAX_YEARS = 50
 

@@ -2,7 +2,9 @@ import datetime as dt
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import MONTH, Price, count
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import next_standard
 from calculators.engine.final_settlement import Component, market_value
@@ -10,13 +12,11 @@ from calculators.engine.rounding import nearest
 from calculators.inputs.components import COMPONENTS, read_components
 from calculators.inputs.prices import checked_price, parse_size
 from calculators.inputs.tables.table import Table
-from calculators.params import MONTH, Price, count
-from calculators.spec import Spec
-from config.params import Param
-from products.refusals import Invalid
+from products.basics.params import Param
+from products.basics.refusals import Invalid
+from products.basics.values import Exact, Month, day_in_words, dollars, grouped, plain
 from products.terms.expiry_day import CashSettlement, SpecialQuotation
 from products.terms.prices import TradingUnit
-from products.values import Exact, Month, day_in_words, dollars, grouped, plain
 
 
 @dataclass(frozen=True)

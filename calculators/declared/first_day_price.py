@@ -2,16 +2,16 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import islice
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import MONTH, Price
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import next_standard
 from calculators.engine.price_limits import carried_on
 from calculators.engine.rounding import nearest
-from calculators.params import MONTH, Price
-from calculators.spec import Spec
-from products.refusals import Invalid
+from products.basics.refusals import Invalid
+from products.basics.values import Exact, Month, grouped, plain
 from products.terms.prices import ImpliedSettlement, Ticks
-from products.values import Exact, Month, grouped, plain
 
 
 @dataclass(frozen=True)

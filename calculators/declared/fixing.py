@@ -4,16 +4,16 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.engine.fixing import FALLBACK, QUOTES, STAFF, TRADES, Mean, Tape, Widened, WindowRow
 from calculators.inputs.symbols import parse_symbol
 from calculators.inputs.tables.table import Table
 from calculators.inputs.tape import TAPE, read_tape
-from calculators.spec import Spec
-from config.params import flag
+from products.basics.params import flag
+from products.basics.values import Clock, Exact, Month, clock, day_in_words, grouped
 from products.terms.expiry_day import Fixing
-from products.values import Clock, Exact, Month, clock, day_in_words, grouped
 
 
 @dataclass(frozen=True)

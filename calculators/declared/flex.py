@@ -2,7 +2,9 @@ import datetime as dt
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import MONTH, REFERENCE, SETTLEMENT, Price, count
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import next_standard
 from calculators.declared.strikes import strikes
@@ -11,12 +13,10 @@ from calculators.engine import flex as conditions
 from calculators.engine.checks import Finding
 from calculators.engine.expiries import contracts
 from calculators.engine.flex import FlexDays
-from calculators.params import MONTH, REFERENCE, SETTLEMENT, Price, count
-from calculators.spec import Spec
-from config.params import Param, flag
-from products.dates import parse_date, parse_time
+from products.basics.dates import parse_date, parse_time
+from products.basics.params import Param, flag
+from products.basics.values import Month, day_in_words, grouped, plain
 from products.terms.flex import FlexExpiry, FlexRequest, FlexResponse, FlexSize, FlexStandard, FlexStrike
-from products.values import Month, day_in_words, grouped, plain
 
 
 @dataclass

@@ -3,15 +3,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.engine.price_limits import halt_step
 from calculators.inputs.prices import parse_percent
-from calculators.spec import Spec
-from config.params import Param, flag
-from products.dates import parse_time
+from products.basics.dates import parse_time
+from products.basics.params import Param, flag
+from products.basics.values import Exact, grouped, listing, plain
 from products.terms.prices import Halts, HaltStep
-from products.values import Exact, grouped, listing, plain
 
 
 @dataclass(frozen=True)

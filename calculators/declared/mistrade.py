@@ -3,18 +3,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import Price
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import typed
 from calculators.engine.mistrades import Leg, Outcome, judge
 from calculators.inputs.prices import parse_size
-from calculators.params import Price
-from calculators.spec import Spec
-from config.params import Param, flag
-from products.refusals import Invalid
+from products.basics.params import Param, flag
+from products.basics.refusals import Invalid
+from products.basics.values import Exact, grouped, plain
 from products.terms.prices import Ticks
 from products.terms.trading import MistradeFee, MistradeNotice, MistradeRange
-from products.values import Exact, grouped, plain
 
 MAX_LEGS = 40
 

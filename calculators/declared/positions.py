@@ -5,7 +5,10 @@ from decimal import Decimal
 from heapq import nsmallest
 from typing import Any
 
-from calculators.declaration import Answer, Calculator, Download
+from calculators.bridge.declaration import Answer, Calculator, Download
+from calculators.bridge.position_groups import position_groups
+from calculators.bridge.position_rules import PositionRules, position_rules
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import next_quarter_month
 from calculators.engine.positions import (
@@ -21,13 +24,10 @@ from calculators.engine.positions import (
 from calculators.inputs.positions import POSITIONS as LAYOUT
 from calculators.inputs.positions import read_positions
 from calculators.inputs.tables.table import Table
-from calculators.position_groups import position_groups
-from calculators.position_rules import PositionRules, position_rules
-from calculators.spec import Spec
-from config.downloads import CSV, csv_bytes
-from products.book import Book
+from products.basics.values import Month, grouped, listing
+from products.book.on_date import Book
 from products.terms.positions import Exemption, PositionLimit, Reportable
-from products.values import Month, grouped, listing
+from products.web.downloads import CSV, csv_bytes
 
 # The groups nearest their levels show the lines behind them, and each line its first row numbers.
 MOST_GROUPS_DETAILED, MOST_ROWS_NAMED = 100, 20

@@ -1,7 +1,9 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import SETTLEMENT, Price
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import settlements_sample
 from calculators.declared.trading_days import notice_missing_days, on_business_days
@@ -9,11 +11,9 @@ from calculators.engine.price_limits import Limit, Overnight, base_points, limit
 from calculators.engine.rounding import down_to
 from calculators.inputs.settlements import SETTLEMENTS, read_settlements
 from calculators.inputs.tables.table import Table
-from calculators.params import SETTLEMENT, Price
-from calculators.spec import Spec
-from products.refusals import Invalid
+from products.basics.refusals import Invalid
+from products.basics.values import Exact, Month, grouped, plain
 from products.terms.prices import PriceLimits
-from products.values import Exact, Month, grouped, plain
 
 _PLACES = Decimal("0.000001")
 

@@ -3,7 +3,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from calculators.declaration import Answer, Calculator, Download
+from calculators.bridge.declaration import Answer, Calculator, Download
+from calculators.bridge.params import MONTH, REFERENCE, SERIES
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import next_standard, settlements_sample
 from calculators.declared.trading_days import notice_missing_days, on_business_days
@@ -13,15 +15,13 @@ from calculators.engine.strike_history import GrowingLadder
 from calculators.engine.strikes import LadderRule, ladder_rule
 from calculators.inputs.settlements import SETTLEMENTS, Settlement, read_settlements
 from calculators.inputs.tables.table import Table
-from calculators.params import MONTH, REFERENCE, SERIES
-from calculators.spec import Spec
-from config.downloads import CSV, csv_bytes
-from config.params import Param
-from products.dates import parse_date
-from products.exchanges import EXCHANGES
-from products.refusals import Invalid, NotListed, Refusal, TooLarge
+from products.basics.dates import parse_date
+from products.basics.params import Param
+from products.basics.refusals import Invalid, NotListed, Refusal, TooLarge
+from products.basics.values import Exact, Month, day_in_words, grouped
+from products.book.exchanges import EXCHANGES
 from products.terms.strikes import Ladder, ReferencingIndex, SharedLadder
-from products.values import Exact, Month, day_in_words, grouped
+from products.web.downloads import CSV, csv_bytes
 
 MAX_DAYS = 4_000
 

@@ -3,16 +3,16 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calculators.declaration import Answer, Calculator, Download
+from calculators.bridge.declaration import Answer, Calculator, Download
+from calculators.bridge.params import MONTH, REFERENCE, SERIES, SETTLEMENT
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import next_standard
 from calculators.engine.schedule import Expiry
 from calculators.engine.strikes import LadderRule, Rungs, ladder_rule, reference_date, rungs, union
-from calculators.params import MONTH, REFERENCE, SERIES, SETTLEMENT
-from calculators.spec import Spec
-from config.downloads import CSV, csv_bytes
+from products.basics.values import Exact, Month, day_in_words, grouped, plain
 from products.terms.strikes import Ladder, ReferencingIndex, SharedLadder, Tier
-from products.values import Exact, Month, day_in_words, grouped, plain
+from products.web.downloads import CSV, csv_bytes
 
 
 @dataclass(frozen=True)

@@ -2,16 +2,16 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import Price
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import typed
 from calculators.engine.ticks import bands_for, neighbours
-from calculators.params import Price
-from calculators.spec import Spec
-from config.params import Param
-from products.refusals import Invalid
+from products.basics.params import Param
+from products.basics.refusals import Invalid
+from products.basics.values import Exact, dollars, grouped, listing
 from products.terms.prices import TickBand, Ticks, TradingUnit
-from products.values import Exact, dollars, grouped, listing
 
 
 @dataclass(frozen=True)

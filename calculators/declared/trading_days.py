@@ -5,8 +5,8 @@ import datetime as dt
 from calculators.engine.calendar import Calendar
 from calculators.inputs.settlements import Settlement
 from calculators.inputs.tables.table import Table
-from products.book import Book
-from products.values import day_in_words, first_few, listing
+from products.basics.values import day_in_words, first_few, listing
+from products.book.on_date import Book
 
 _MOST_NAMED = 5
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from calculators.bridge.spec import Spec
 from calculators.engine.checks import Finding
-from calculators.spec import Spec
 
 _TITLES = {
     "rfq_time": "Time of the request",

@@ -1,18 +1,18 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from calculators.declaration import Calculator
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import HIGH, LOW, Price, count
+from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import days_range
 from calculators.declared.verdict import Verdict, judged
 from calculators.engine.checks import Finding, check_range, in_band
 from calculators.inputs.prices import checked_delta, parse_number
-from calculators.params import HIGH, LOW, Price, count
-from calculators.spec import Spec
-from config.params import Param
-from products.refusals import NotApplicable
+from products.basics.params import Param
+from products.basics.refusals import NotApplicable
+from products.basics.values import Exact, grouped, listing
 from products.terms.trading import PriceBand, VolatilityTrade
-from products.values import Exact, grouped, listing
 
 
 @dataclass

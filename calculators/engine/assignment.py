@@ -5,7 +5,7 @@ from collections import Counter
 from itertools import accumulate
 from random import Random
 
-from products.refusals import Invalid
+from products.basics.refusals import Invalid
 
 MAX_DRAWN, MAX_SHORT = 1_000_000, 1_000_000_000
 

@@ -5,8 +5,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from calculators.engine.checks import Finding
+from products.basics.values import grouped
 from products.terms.trading import BlockMinimum, BlockTrade
-from products.values import grouped
 
 
 class Adviser(NamedTuple):

@@ -8,9 +8,9 @@ from holidays.constants import HALF_DAY, PUBLIC
 from holidays.financial.federal_reserve import FederalReserve
 from holidays.financial.ny_stock_exchange import NewYorkStockExchange
 
-from products.refusals import Invalid
+from products.basics.refusals import Invalid
+from products.basics.values import Month
 from products.terms.calendar import BusinessDays
-from products.values import Month
 
 DAY = dt.timedelta(days=1)
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday")

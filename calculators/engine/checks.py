@@ -3,10 +3,10 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from products.refusals import Invalid
+from products.basics.refusals import Invalid
+from products.basics.values import grouped
 from products.terms.base import Term
 from products.terms.trading import PriceBand
-from products.values import grouped
 
 
 class Finding(NamedTuple):

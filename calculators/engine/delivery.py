@@ -6,8 +6,8 @@ from calculators.engine.calendar import Calendar, federal_reserve_holiday
 from calculators.engine.checks import Finding
 from calculators.engine.schedule import Expiry
 from calculators.engine.treasury import whole_months
+from products.basics.values import Month, day_in_words
 from products.terms.trading import Delivery
-from products.values import Month, day_in_words
 
 
 def original_term(terms: Delivery, issued: dt.date, maturity: dt.date) -> Finding:

@@ -5,9 +5,9 @@ from collections import Counter
 from dataclasses import dataclass
 
 from calculators.engine.schedule import Expiry, Schedule
+from products.basics.values import Clock, Month, day_in_words
 from products.terms.calendar import Listing
 from products.terms.expiry_day import ExerciseStyle
-from products.values import Clock, Month, day_in_words
 
 
 @dataclass(slots=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from products.values import Exact
+from products.basics.values import Exact
 
 # Which of a stock's prices is used, by its status.
 PRICED_BY = {"": "open", "market closed": "next_open", "deferred": "next_open", "no trade": "last"}

@@ -8,8 +8,8 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from calculators.engine.rounding import nearest
+from products.basics.values import Clock, Exact
 from products.terms.expiry_day import Fixing
-from products.values import Clock, Exact
 
 TRADES, QUOTES, FALLBACK, STAFF = 1, 2, 3, 4
 MOST_ROWS_LISTED = 500

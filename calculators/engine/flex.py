@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from calculators.engine.checks import Finding
 from calculators.engine.schedule import Schedule
+from products.basics.values import Month, clock, day_in_words, grouped
 from products.terms.flex import FlexExpiry, FlexRequest, FlexSize, FlexStrike
-from products.values import Month, clock, day_in_words, grouped
 
 
 class FlexDays(NamedTuple):

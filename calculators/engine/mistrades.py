@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from products.refusals import NotOnFile
+from products.basics.refusals import NotOnFile
+from products.basics.values import Exact, grouped
 from products.terms.trading import MistradeRange
-from products.values import Exact, grouped
 
 Outcome = Literal["stands", "cancel", "discretion"]
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import Literal
 
+from products.basics.values import Exact, Month
 from products.terms.positions import PositionLimit
-from products.values import Exact, Month
 
 # Deltas are added up as whole numbers of this part of 1, which is exact and quicker than decimals.
 DELTA_ONE = 10**20

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from calculators.engine.rounding import down_to
-from products.refusals import Invalid, NotOnFile
+from products.basics.refusals import Invalid, NotOnFile
+from products.basics.values import Exact, grouped
 from products.terms.prices import Halts, HaltStep, PriceLimit, PriceLimits
-from products.values import Exact, grouped
 
 
 @dataclass(frozen=True)

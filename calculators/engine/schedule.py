@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from calculators.engine.calendar import DAY, WEEKDAYS, Calendar, nth_weekday
 from calculators.engine.terms import Terms
-from products.refusals import NotListed, NotOnFile
+from products.basics.refusals import NotListed, NotOnFile
+from products.basics.values import Month, day_in_words, listing
 from products.terms.calendar import FinalSettlementDay, Series, Underlying
-from products.values import Month, day_in_words, listing
 
 # No search for the next contract looks further ahead than this.
 _HORIZON_MONTHS = 36

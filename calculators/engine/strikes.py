@@ -8,9 +8,9 @@ from decimal import Decimal
 
 from calculators.engine.rounding import down_to, nearest
 from calculators.engine.schedule import Expiry, Schedule
-from products.refusals import Invalid
+from products.basics.refusals import Invalid
+from products.basics.values import Exact, Month
 from products.terms.strikes import Ladder, ReferencingIndex, SharedLadder, Tier
-from products.values import Exact, Month
 
 MAX_STRIKES = 5_000
 _POINT = Decimal(1)

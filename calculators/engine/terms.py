@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any, Protocol, TypeVar
 
+from products.basics.values import Month
 from products.terms.base import Term
-from products.values import Month
 
 T = TypeVar("T", bound=Term)
 

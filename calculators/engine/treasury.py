@@ -4,7 +4,7 @@ import datetime as dt
 from decimal import Decimal
 
 from calculators.engine.calendar import months_on
-from products.values import Month
+from products.basics.values import Month
 
 _YEAR, _PERIOD = 12, 6
 

@@ -11,9 +11,9 @@ from calculators.inputs.symbols import Symbol, parse_contract_month, parse_symbo
 from calculators.inputs.tables.dates import Dates
 from calculators.inputs.tables.table import Fault, Table
 from calculators.inputs.tables.words import is_blank, word_in
-from products.book import Book
-from products.contents import ProductContent
-from products.values import Month
+from products.basics.values import Month
+from products.book.on_date import Book
+from products.terms.contents import ProductContent
 
 _TYPES = {"future": "f|futs?|futures?", "call": "c|calls?( options?)?", "put": "p|puts?( options?)?"}
 _OPTION = "o|opts?|options?|fop|oof|futures? options?|options? on futures?"

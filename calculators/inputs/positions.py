@@ -13,7 +13,7 @@ from calculators.inputs.tables.numbers import Numbers
 from calculators.inputs.tables.other_rows import parse_name
 from calculators.inputs.tables.table import Fault, Field, Table
 from calculators.inputs.tables.words import is_blank, word_in
-from products.book import Book
+from products.book.on_date import Book
 
 # A longer file's rows are added up by owner and contract as they are read.
 MOST_ROWS_KEPT = 2_000

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from products.values import grouped
+from products.basics.values import grouped
 
 MAX_PRICE = Decimal(1_000_000)
 MAX_PLACES, MAX_COUNT = 10, 1_000_000_000

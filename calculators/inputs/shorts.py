@@ -7,7 +7,7 @@ from calculators.inputs.tables.columns import Column, Layout
 from calculators.inputs.tables.numbers import Numbers
 from calculators.inputs.tables.other_rows import needed_name
 from calculators.inputs.tables.table import Field, Table
-from products.refusals import Invalid
+from products.basics.refusals import Invalid
 
 _SHORTS = "shorts shortqty shortquantity shortposition openshort openshorts quantity qty position contracts"
 SHORTS = Layout(

@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from calculators.inputs.tables.dates import SERIAL_EPOCH, Dates
 from calculators.inputs.tables.table import Fault, Table
-from products.dates import CHICAGO, parse_time
+from products.basics.dates import CHICAGO, parse_time
 
 _STAMP = re.compile(
     r"(?:(?P<date>.+?)(?:T|,? |-))??(?P<time>\d\d?:\d\d(?::\d\d)?)(?:[.,:](?P<fraction>\d+))?"

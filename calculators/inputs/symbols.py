@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from products.dates import YEARS, parse_month
-from products.values import Month
+from products.basics.dates import YEARS, parse_month
+from products.basics.values import Month
 
 MONTH_CODES = "FGHJKMNQUVXZ"
 _LONGEST_ROOT = 12

@@ -12,7 +12,7 @@ from calculators.inputs.tables.columns import Column, Layout
 from calculators.inputs.tables.numbers import Numbers
 from calculators.inputs.tables.table import Field, Table
 from calculators.inputs.tables.words import is_blank
-from products.values import day_in_words
+from products.basics.values import day_in_words
 
 _TIMES = ("time", "timestamp", "datetime", "tradetime")
 _ZONED = " ".join(time + zone for zone in ("", "ct", "cst", "cdt", "chicago", "utc", "gmt", "et") for time in _TIMES)

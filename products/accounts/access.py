@@ -6,8 +6,8 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
+from products.basics.refusals import Forbidden, SignInNeeded
 from products.models import Role, User
-from products.refusals import Forbidden, SignInNeeded
 
 View = Callable[..., HttpResponse]
 _WHO = {Role.EDITOR.value: "an editor or an admin", Role.ADMIN.value: "an admin"}

@@ -7,10 +7,10 @@ from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.utils.crypto import salted_hmac
 
-from products.database import writing
+from products.basics.refusals import Conflict, Invalid
 from products.models import Role, Token, User
+from products.models.database import writing
 from products.models.history import save_as
-from products.refusals import Conflict, Invalid
 
 
 def _set_password(user: User, password: str | None) -> None:

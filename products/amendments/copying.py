@@ -4,13 +4,13 @@ import datetime as dt
 from typing import Any
 
 from products.amendments.drafting import Draft
-from products.book import Book
-from products.comparison import renamed_terms, renamer
-from products.contents import ChapterContent, Content, ProductContent, RuleContent, validated
-from products.refusals import Invalid, Refusal
+from products.basics.refusals import Invalid, Refusal
+from products.book.comparison import renamed_terms, renamer
+from products.book.on_date import Book
+from products.book.versions import Product
 from products.terms import KINDS, dump_terms
 from products.terms.base import Amount, Code, Name, figure
-from products.versions import Product
+from products.terms.contents import ChapterContent, Content, ProductContent, RuleContent, validated
 
 
 class NewProduct(Content):

@@ -10,17 +10,17 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from products.amendments.ledger import AnyContent, identity, sha256
-from products.contents import Content, Line, Words, stored, validated
-from products.database import writing
-from products.dates import parse_date, parse_effective
-from products.edition import CONTENTS, Edition, current_edition
-from products.exchanges import EXCHANGES
+from products.basics.dates import parse_date, parse_effective
+from products.basics.numbers import chapter_of
+from products.basics.refusals import Conflict, Invalid, NotFound, TooLarge
+from products.basics.values import Month
+from products.book.edition import CONTENTS, Edition, current_edition
+from products.book.exchanges import EXCHANGES
+from products.book.versions import Version, carried_over
 from products.models import Amendment, Change, Document, Status, Subject, User
+from products.models.database import writing
 from products.models.history import delete_as, save_as
-from products.numbers import chapter_of
-from products.refusals import Conflict, Invalid, NotFound, TooLarge
-from products.values import Month
-from products.versions import Version, carried_over
+from products.terms.contents import Content, Line, Words, stored, validated
 
 MAX_DOCUMENT = 25 * 2**20
 

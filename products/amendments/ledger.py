@@ -10,10 +10,10 @@ from typing import Any
 from django.db import transaction
 from django.utils import timezone
 
-from products.contents import ChapterContent, ProductContent, RuleContent, stored
-from products.edition import Edition
+from products.book.edition import Edition
 from products.models import Action, Amendment, Document, Entry, Record, Status, Subject, User
 from products.search.index import reindex
+from products.terms.contents import ChapterContent, ProductContent, RuleContent, stored
 
 log = logging.getLogger("rulebook.ledger")
 AnyContent = RuleContent | ChapterContent | ProductContent

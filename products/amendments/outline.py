@@ -3,12 +3,12 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from products.comparison import RuleChange, by_amendment, versions_by
-from products.contents import stored
-from products.edition import Edition, current_edition
+from products.basics.numbers import order
+from products.book.comparison import RuleChange, by_amendment, versions_by
+from products.book.edition import Edition, current_edition
+from products.book.versions import Version
 from products.models import Amendment, Status, Subject
-from products.numbers import order
-from products.versions import Version
+from products.terms.contents import stored
 
 
 @dataclass

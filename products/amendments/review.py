@@ -12,14 +12,14 @@ from django.utils.module_loading import import_string
 from products.amendments.drafting import Draft
 from products.amendments.numerals import figures_in
 from products.amendments.outline import ChapterOutline, outline
-from products.book import Book
-from products.comparison import RuleChange
-from products.figures import figures, tables
+from products.basics.values import listing
+from products.book.comparison import RuleChange
+from products.book.on_date import Book
 from products.models import Amendment, Status, Subject
 from products.search.find import referring_to
 from products.search.index import mentioned_by
 from products.terms.base import Borrowed
-from products.values import listing
+from products.terms.figures import figures, tables
 
 NOTICE_DAYS = 10
 _WORDINGS = {"text": "official wording", "summary": "restatement"}

@@ -10,12 +10,12 @@ from products.accounts.access import check_role
 from products.amendments.drafting import Effective, fetch, replacing
 from products.amendments.ledger import append, next_entry, release
 from products.amendments.review import Review
-from products.contents import Content, Words, validated
-from products.database import writing
-from products.edition import CONTENTS, current_edition
+from products.basics.refusals import Conflict, Forbidden, Invalid, NotFound
+from products.book.edition import CONTENTS, current_edition
 from products.models import Action, Amendment, Record, Role, Status, Subject, User
+from products.models.database import writing
 from products.models.history import save_as
-from products.refusals import Conflict, Forbidden, Invalid, NotFound
+from products.terms.contents import Content, Words, validated
 
 
 class _Reason(Content):

@@ -7,19 +7,19 @@ from django.http import HttpResponse, QueryDict
 from pydantic import BaseModel, Field, StrictBool
 from rest_framework.request import Request
 
-from config.api import PAGE, Endpoint, Paged, documented, paged, query, reply
-from config.params import read_params
 from products.amendments.drafting import Details, Draft, dated, starting
 from products.amendments.outline import edition_showing, outline
 from products.amendments.review import Caution, Review
 from products.amendments.workflow import STEPS, Step
 from products.api.book import ChangeOut
-from products.contents import Basis, ChapterNumber, Content, validated
-from products.edition import current_edition
+from products.basics.params import read_params
+from products.basics.refusals import Invalid
+from products.book.edition import current_edition
 from products.models import Amendment, Role, Status, Subject
 from products.pages.amendments import FILTERS, published, visible_amendment
-from products.refusals import Invalid
 from products.terms.base import Code, RuleNumber
+from products.terms.contents import Basis, ChapterNumber, Content, validated
+from products.web.api import PAGE, Endpoint, Paged, documented, paged, query, reply
 
 MAX_CHANGES = 1_000
 

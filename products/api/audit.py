@@ -1,12 +1,12 @@
 from django.http import HttpResponse
 from rest_framework.request import Request
 
-from config.api import PAGE, Endpoint, Paged, documented, paged, query, reply
-from config.params import Param, read_params
 from products.audit.events import Event
-from products.audit.export import export
 from products.audit.trail import AMENDMENT, FILTERS, Trail
+from products.basics.params import Param, read_params
 from products.models import Role
+from products.pages.audit.export import export
+from products.web.api import PAGE, Endpoint, Paged, documented, paged, query, reply
 
 _FORMAT = Param("format", "Format", choices={"json": "JSON", "csv": "CSV"}, help="CSV holds all that match.")
 _PARAMS = (*FILTERS, AMENDMENT, PAGE, _FORMAT)

@@ -7,24 +7,24 @@ from django.http import HttpResponse
 from pydantic import BaseModel
 from rest_framework.request import Request
 
-from config.api import PAGE, Endpoint, Paged, documented, paged, query, reply
-from config.params import Param, read_params
-from products.asking import ASKING, open_book
-from products.book import Book
-from products.citations import Notice, checked_through, outdated_notice, rule_path
-from products.comparison import Basis as Compared
-from products.comparison import RuleChange, Status
-from products.contents import Basis, Note
-from products.exchanges import exchange_named
+from products.basics.params import Param, read_params
+from products.basics.redline import Block
+from products.basics.values import Month
+from products.book.citations import Notice, checked_through, outdated_notice, rule_path
+from products.book.comparison import Basis as Compared
+from products.book.comparison import RuleChange, Status
+from products.book.exchanges import exchange_named
+from products.book.on_date import Book
+from products.book.versions import Chapter
 from products.pages.compare import COMPARING, compare
 from products.pages.reading import Shown
 from products.pages.search import EXCHANGE, SEARCHING
 from products.pages.timeline import events_of
-from products.redline import Block
 from products.search.find import PER_PAGE, destination, search
 from products.terms import dump_terms
-from products.values import Month
-from products.versions import Chapter
+from products.terms.contents import Basis, Note
+from products.web.api import PAGE, Endpoint, Paged, documented, paged, query, reply
+from products.web.asking import ASKING, open_book
 
 
 def _asked(request: Request, *params: Param) -> tuple[Book, dict[str, Any]]:

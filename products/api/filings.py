@@ -5,20 +5,20 @@ from django.http import HttpResponse
 from pydantic import BaseModel
 from rest_framework.request import Request
 
-from config.api import Endpoint, documented, param_schema, query, reply
-from config.params import flag, read_params, refuse_unknown
 from products.accounts.access import check_role
 from products.amendments.drafting import Details
 from products.amendments.review import Caution, Review
-from products.contents import validated
+from products.basics.params import flag, read_params, refuse_unknown
+from products.basics.refusals import Invalid
 from products.filings.attach import attach
 from products.filings.filing import FiledRule, Filing, Finding
 from products.filings.importing import draft_from, proposed_details
-from products.filings.pages import uploaded
-from products.filings.reader import read_filing
+from products.filings.read.reader import read_filing
 from products.models import Role, Status, User
+from products.pages.filings import uploaded
 from products.pages.search import EXCHANGE
-from products.refusals import Invalid
+from products.terms.contents import validated
+from products.web.api import Endpoint, documented, param_schema, query, reply
 
 _PARAMS = (EXCHANGE, flag("attach", "Attach", "Give bundled versions their official wording instead (admin)."))
 

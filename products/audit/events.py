@@ -6,13 +6,13 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from products.citations import checked_through
-from products.comparison import versions_by
-from products.edition import CONTENTS, Edition, current_edition
-from products.figures import figure_changes
+from products.book.citations import checked_through
+from products.book.comparison import versions_by
+from products.book.edition import CONTENTS, Edition, current_edition
+from products.book.versions import carried_over
 from products.models import Action, Amendment, Change, Document, Entry, Subject, Token, User
 from products.terms import load_terms
-from products.versions import carried_over
+from products.terms.figures import figure_changes
 
 ACTIONS = {
     "draft": "started the draft",

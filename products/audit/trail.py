@@ -8,9 +8,9 @@ from typing import Any
 from django.db.models import Q, Value
 from django.db.models.functions import Upper
 
-from config.params import Param, parse_id
 from products.audit.events import ACTIONS, Event, entry_event, history_event
-from products.dates import CHICAGO, parse_date, parse_instant
+from products.basics.dates import CHICAGO, parse_date, parse_instant
+from products.basics.params import Param, parse_id
 from products.models import Amendment, Change, Document, Entry, Record, Subject, Token, User
 
 _HISTORIES: list[Any] = [Amendment, Change, Document, User, Token]

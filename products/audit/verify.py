@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from django.core.exceptions import ObjectDoesNotExist
 
 from products.amendments.ledger import digest_of, manifest_of
-from products.database import is_guarded, snapshot
-from products.edition import Edition
+from products.basics.refusals import Invalid
+from products.book.edition import Edition
 from products.models import Amendment, Document, Entry, Record, Status
-from products.refusals import Invalid
+from products.models.database import is_guarded, snapshot
 from products.search.index import misindexed
 
 SHORTEST_DIGEST = 12

@@ -23,8 +23,8 @@ from typing import Any
 
 import yaml
 
-from products.contents import ChapterContent, Content, Line, ProductContent, RuleContent, Wording, validated
-from products.values import Month
+from products.basics.values import Month
+from products.terms.contents import ChapterContent, Content, Line, ProductContent, RuleContent, Wording, validated
 
 HERE = Path(__file__).parent
 _NOT_CARRIED = ("basis", "source", "on_file", "notes")

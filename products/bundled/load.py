@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from products.amendments.ledger import release, sha256
+from products.basics.values import Month
 from products.bundled.files import HERE, Bundled, read_bundled
-from products.contents import stored
-from products.database import writing
 from products.models import Amendment, Status
-from products.values import Month
+from products.models.database import writing
+from products.terms.contents import stored
 
 
 def _publish(bundled: Bundled) -> bool:

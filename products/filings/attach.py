@@ -5,15 +5,15 @@ from pathlib import Path
 
 from products.amendments.drafting import new_document
 from products.amendments.ledger import append, next_entry
+from products.basics.refusals import Conflict, Invalid, Refusal
+from products.basics.values import listing
+from products.book.edition import current_edition
 from products.bundled.files import bundled_from
-from products.contents import tidy
-from products.database import writing
-from products.edition import current_edition
 from products.filings.filing import Filing
-from products.filings.reader import MAX_BYTES, read_filing
+from products.filings.read.reader import MAX_BYTES, read_filing
 from products.models import Action, Amendment, Record, Status, Subject, User
-from products.refusals import Conflict, Invalid, Refusal
-from products.values import listing
+from products.models.database import writing
+from products.terms.contents import tidy
 
 
 def bundled_amendment(filing: Filing) -> Amendment | None:

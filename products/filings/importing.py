@@ -6,15 +6,15 @@ from functools import lru_cache
 from typing import Any
 
 from products.amendments.drafting import Details, Draft, file_name, starting
+from products.basics.refusals import Invalid
+from products.basics.values import Month
+from products.book.edition import current_edition
+from products.book.exchanges import EXCHANGES
 from products.bundled.files import bundled_from
-from products.edition import current_edition
-from products.exchanges import EXCHANGES
 from products.filings.filing import FiledRule, Filing, Finding
-from products.filings.omissions import merge
-from products.filings.reader import read_filing
+from products.filings.read.omissions import merge
+from products.filings.read.reader import read_filing
 from products.models import Amendment, Subject, User
-from products.refusals import Invalid
-from products.values import Month
 
 # The import page reads one file three times: on upload, to show it, and to make the draft.
 read = lru_cache(maxsize=1)(read_filing)

@@ -1,7 +1,7 @@
 from django.db import models
 from django.utils import timezone
 
-from products.dates import effective_in_words
+from products.basics.dates import effective_in_words
 from products.models.accounts import User
 from products.models.history import history_without
 from products.models.ledger import Entry, Subject

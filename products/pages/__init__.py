@@ -1,1 +1,1 @@
-"""The pages for reading the book."""
+"""Every page of the book, the editor's too."""

@@ -11,19 +11,19 @@ from django.shortcuts import render
 from django.utils.feedgenerator import Atom1Feed
 from django.utils.html import escape
 
-from config.api import PAGE
-from config.downloads import attachment
-from config.params import Param, read_params
 from products.accounts.access import check_role
 from products.amendments.drafting import fetch
 from products.amendments.outline import edition_showing, outline
-from products.dates import parse_date
-from products.edition import current_edition
-from products.exchanges import exchange_named
+from products.basics.dates import parse_date
+from products.basics.params import Param, read_params
+from products.basics.refusals import Invalid, NotFound
+from products.book.edition import current_edition
+from products.book.exchanges import exchange_named
 from products.models import Amendment, Record, Role, Status
 from products.pages.header import book_of, header_of
 from products.pages.search import CHAPTER, EXCHANGE
-from products.refusals import Invalid, NotFound
+from products.web.api import PAGE
+from products.web.downloads import attachment
 
 FILTERS = (
     Param("q", "Reference or title"),

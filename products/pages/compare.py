@@ -8,15 +8,22 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from config.params import Param, parse_id, read_params
-from products.book import Book
-from products.comparison import RuleChange, between_dates, between_siblings, by_amendment, siblings_of, timelines_under
-from products.dates import parse_date
-from products.exchanges import exchange_named
+from products.basics.dates import parse_date
+from products.basics.params import Param, parse_id, read_params
+from products.basics.refusals import Invalid, NotFound, Refusal
+from products.book.comparison import (
+    RuleChange,
+    between_dates,
+    between_siblings,
+    by_amendment,
+    siblings_of,
+    timelines_under,
+)
+from products.book.exchanges import exchange_named
+from products.book.on_date import Book
+from products.book.versions import Chapter, Credit
 from products.pages.header import book_of, header_of
 from products.pages.timeline import History
-from products.refusals import Invalid, NotFound, Refusal
-from products.versions import Chapter, Credit
 
 COMPARING = (
     Param("from", "From", parse_date, help="The day before the last change, unless given.", example="2010-07-05"),

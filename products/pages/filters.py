@@ -6,17 +6,17 @@ from django import template
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from products import values
-from products.citations import rule_path
-from products.dates import CHICAGO
-from products.exchanges import EXCHANGES
-from products.figures import term_table
-from products.numbers import is_unnumbered
+from products.basics import values
+from products.basics.dates import CHICAGO
+from products.basics.numbers import is_unnumbered
+from products.basics.redline import redline
+from products.basics.wording import anchor_of
+from products.book.citations import rule_path
+from products.book.exchanges import EXCHANGES
+from products.book.versions import Rule
 from products.pages.markup import Linker, redline_html, wording_html
-from products.redline import redline
 from products.terms.base import choice_name
-from products.versions import Rule
-from products.wording import anchor_of
+from products.terms.figures import term_table
 
 register = template.Library()
 for function in (

@@ -9,11 +9,11 @@ from urllib.parse import urlencode
 from django.conf import settings
 from django.http import HttpRequest
 
-from products.asking import open_book
-from products.book import Book
-from products.dates import parse_instant, today
-from products.edition import current_edition
-from products.refusals import Invalid, Refusal
+from products.basics.dates import parse_instant, today
+from products.basics.refusals import Invalid, Refusal
+from products.book.edition import current_edition
+from products.book.on_date import Book
+from products.web.asking import open_book
 
 CLOCKS = ("date", "known_at", "draft")
 

@@ -6,10 +6,10 @@ from itertools import groupby
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 
-from products.edition import Edition
-from products.glossary import Word, words_in
-from products.redline import Block, Piece
-from products.wording import Paragraph, Reference, anchor_of, paragraphs, references
+from products.basics.redline import Block, Piece
+from products.basics.wording import Paragraph, Reference, anchor_of, paragraphs, references
+from products.book.edition import Edition
+from products.pages.glossary import Word, words_in
 
 
 class Linker:

@@ -9,19 +9,19 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from products.book import Book
-from products.citations import Notice, checked_through, outdated_notice, rule_notices
-from products.comparison import siblings_of, timelines_under
-from products.exchanges import EXCHANGES, exchange_named
-from products.glossary import GLOSSARY
-from products.numbers import is_unnumbered
+from products.basics.numbers import is_unnumbered
+from products.basics.refusals import NotFound, NotInForce, NotOnFile, Refusal
+from products.basics.values import day_in_words
+from products.basics.wording import referred_rule
+from products.book.citations import Notice, checked_through, outdated_notice, rule_notices
+from products.book.comparison import siblings_of, timelines_under
+from products.book.exchanges import EXCHANGES, exchange_named
+from products.book.on_date import Book
+from products.book.versions import Rule
+from products.pages.glossary import GLOSSARY
 from products.pages.header import book_of, header_of
 from products.pages.timeline import History
-from products.refusals import NotFound, NotInForce, NotOnFile, Refusal
 from products.search.find import referring_to
-from products.values import day_in_words
-from products.versions import Rule
-from products.wording import referred_rule
 
 
 @dataclass

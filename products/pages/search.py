@@ -1,11 +1,11 @@
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
 
-from config.api import PAGE
-from config.params import Param, read_params
-from products.exchanges import EXCHANGES
+from products.basics.params import Param, read_params
+from products.book.exchanges import EXCHANGES
 from products.pages.header import book_of, header_of
 from products.search.find import PER_PAGE, destination, search
+from products.web.api import PAGE
 
 
 class _Words(Param):

@@ -7,9 +7,9 @@ from functools import cached_property
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
-from products.contents import RuleContent
-from products.dates import effective_in_words
-from products.versions import Credit, Timeline, footnoted
+from products.basics.dates import effective_in_words
+from products.book.versions import Credit, Timeline, footnoted
+from products.terms.contents import RuleContent
 
 
 @dataclass

@@ -9,16 +9,16 @@ from django.db.models import Q
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
-from products.book import Book
-from products.citations import rule_path
-from products.database import is_postgresql
-from products.exchanges import EXCHANGES
+from products.basics.numbers import order
+from products.basics.wording import anchor_of, references
+from products.book.citations import rule_path
+from products.book.exchanges import EXCHANGES
+from products.book.on_date import Book
+from products.book.versions import Rule
 from products.models import Span, Subject
-from products.numbers import order
+from products.models.database import is_postgresql
 from products.search import query
 from products.search.index import body_of, mentioned_by
-from products.versions import Rule
-from products.wording import anchor_of, references
 
 PER_PAGE = 50
 # Wording holds no control characters, so these can mark the matches.

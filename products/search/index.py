@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from products.edition import Edition
+from products.basics.wording import references
+from products.book.edition import Edition
+from products.book.versions import Rule
 from products.models import Mention, Span
 from products.terms.base import Borrowed
-from products.versions import Rule
-from products.wording import references
 
 _SAME = ("number", "title", "from_date", "until_date", "body")
 

@@ -9,9 +9,9 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstraints, model_validator
 
-from products.numbers import NUMBER
-from products.refusals import Refusal
-from products.values import Clock, Exact, Month, clock, day_in_words, grouped, listing
+from products.basics.numbers import NUMBER
+from products.basics.refusals import Refusal
+from products.basics.values import Clock, Exact, Month, clock, day_in_words, grouped, listing
 
 
 def _on_the_minute(time: dt.time) -> dt.time:

@@ -5,9 +5,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from products.refusals import NotOnFile
+from products.basics.refusals import NotOnFile
+from products.basics.values import MONTH_NAMES, day_in_words
 from products.terms.base import BusinessDayCount, Family, Name, Part, SeriesTerm, Slug, Term, Time, Weekday, figure
-from products.values import MONTH_NAMES, day_in_words
 
 _WEEKS = ("first", "second", "third", "fourth", "fifth")
 Nth = Annotated[int, Field(ge=1, le=5)]

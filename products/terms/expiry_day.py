@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from products.refusals import NotOnFile
+from products.basics.refusals import NotOnFile
 from products.terms.base import Amount, BusinessDayCount, Code, Count, Few, SeriesTerm, Term, Time, figure
 
 

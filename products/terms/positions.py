@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Literal
 
-from products.refusals import NotOnFile
+from products.basics.refusals import NotOnFile
 from products.terms.base import Amount, Code, Count, Name, Part, RuleNumber, Slug, Term, figure
 
 

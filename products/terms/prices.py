@@ -4,9 +4,9 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from products.refusals import NotOnFile
+from products.basics.refusals import NotOnFile
+from products.basics.values import clock, grouped
 from products.terms.base import Amount, Code, Few, Part, Percent, Term, Time, choice_name, figure
-from products.values import clock, grouped
 
 
 class TradingUnit(Term):

@@ -4,9 +4,9 @@ from typing import Literal, Self
 
 from pydantic import model_validator
 
-from products.refusals import NotOnFile
+from products.basics.refusals import NotOnFile
+from products.basics.values import grouped
 from products.terms.base import Amount, BusinessDayCount, Count, Family, Part, SeriesTerm, Term, figure
-from products.values import grouped
 
 _UNITS = {"points": " points", "percent": "%", "strikes": " strikes", "strikes_from_nearest": " strikes"}
 

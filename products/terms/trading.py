@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from products.refusals import NotApplicable
+from products.basics.refusals import NotApplicable
 from products.terms.base import Amount, BusinessDayCount, Code, Count, Few, Part, Percent, Term, Time, figure
 
 

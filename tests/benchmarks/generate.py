@@ -13,10 +13,10 @@ CODES = [f"{1000 + index}Z" for index in range(CHAPTERS)]
 
 def main():
     from products.amendments.ledger import release
-    from products.book import Book
-    from products.database import writing
-    from products.edition import current_edition
+    from products.book.edition import current_edition
+    from products.book.on_date import Book
     from products.models import Amendment
+    from products.models.database import writing
 
     book = Book(current_edition(), dt.date(2010, 7, 6))
     chapter, product = book.chapter("cme", "358A").content, book.product("358A").content

@@ -17,11 +17,11 @@ from statistics import median
 
 import QuantLib
 
-from calculators.declaration import Upload
+from calculators.bridge.declaration import Upload
+from calculators.bridge.spec import Spec
 from calculators.declared import CALCULATORS
-from calculators.spec import Spec
-from products.book import Book
-from products.edition import current_edition
+from products.book.edition import current_edition
+from products.book.on_date import Book
 from tests.benchmarks.generate import CODES
 from tests.drafts import publish_on
 from tests.servers import Site

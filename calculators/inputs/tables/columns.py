@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from calculators.inputs.tables.sheets import MAX_COLUMNS, Row, Sheet
-from products.refusals import Invalid
-from products.values import listing
+from products.basics.refusals import Invalid
+from products.basics.values import listing
 
 HEADER_WITHIN = 100
 _FULL_WIDTH = {0xFEE0 + code: code for code in range(33, 127)}

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from calculators.inputs.tables.columns import clean
 from calculators.inputs.tables.table import Table
-from products.dates import parse_date
+from products.basics.dates import parse_date
 
 _NUMERIC = re.compile(r"(?:[A-Za-z]{3,9},? )?(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)(?!\d)", re.ASCII)
 _TIME = re.compile(r"(?<=\d)(T|,? )\d\d?:\d\d.*")

@@ -12,8 +12,8 @@ from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple
 
-from products.encoding import is_binary, legacy_encoding, unicode_encoding
-from products.refusals import Invalid, Refusal, TooLarge
+from products.basics.encoding import is_binary, legacy_encoding, unicode_encoding
+from products.basics.refusals import Invalid, Refusal, TooLarge
 
 MAX_BYTES, MAX_UNPACKED, MAX_ROWS = 50 * 2**20, 200 * 2**20, 1_000_000
 MAX_LINE, MAX_COLUMNS, MAX_SHEETS = 32_768, 300, 50

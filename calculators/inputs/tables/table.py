@@ -9,7 +9,7 @@ from typing import Any
 from calculators.inputs.tables.columns import Layout, clean, find_header
 from calculators.inputs.tables.other_rows import why_not_data
 from calculators.inputs.tables.sheets import Row, check_size, sheets_in
-from products.refusals import Invalid
+from products.basics.refusals import Invalid
 
 MAX_FAULTS, _MOST_SKIPS_LISTED, _MOST_REMEMBERED = 1_000, 200, 50_000
 _SPLIT_THOUSANDS = re.compile(r"[-+($]*\d{1,3},\d{3}(\.\d+)?\)?")

@@ -6,14 +6,14 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandParser
 from django.utils.datastructures import MultiValueDict
 
-from calculators.api import upload_in
-from calculators.declaration import Upload
+from calculators.bridge.declaration import Upload
 from calculators.declared import CALCULATORS
-from config.limits import MAX_BODY
-from config.params import read_params
-from config.preparation import ensure_prepared
-from products.asking import open_book
-from products.refusals import Invalid, NotFound, Refusal
+from calculators.web.api import upload_in
+from products.basics.params import read_params
+from products.basics.refusals import Invalid, NotFound, Refusal
+from products.upkeep.preparation import ensure_prepared
+from products.web.asking import open_book
+from products.web.limits import MAX_BODY
 
 
 def _upload(path: Path) -> Upload:

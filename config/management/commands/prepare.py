@@ -2,10 +2,10 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandParser
 
-from config.preparation import prepare
-from products.database import writing
-from products.edition import current_edition
+from products.book.edition import current_edition
+from products.models.database import writing
 from products.search.index import reindex
+from products.upkeep.preparation import prepare
 
 
 class Command(BaseCommand):

@@ -10,9 +10,9 @@ from granian import Granian
 from granian.constants import Interfaces
 from granian.log import LogLevels
 
-from config.preparation import prepare, use_shared_key
 from products.accounts.people import first_admin_path
 from products.filings.attach import attach_folder
+from products.upkeep.preparation import prepare, use_shared_key
 
 _EVERYWHERE = ("0.0.0.0", "::")
 

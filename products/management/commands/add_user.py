@@ -4,10 +4,10 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
-from config.preparation import ensure_prepared
 from products.accounts.people import add_user, issue_token
-from products.database import writing
 from products.models import Role
+from products.models.database import writing
+from products.upkeep.preparation import ensure_prepared
 
 
 def _password() -> str:

@@ -3,11 +3,11 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandParser
 
-from config.preparation import ensure_prepared
 from products.api.filings import FilingOut, imported
-from products.exchanges import EXCHANGES
+from products.book.exchanges import EXCHANGES
 from products.filings.attach import attach, read_path
-from products.filings.reader import read_filing
+from products.filings.read.reader import read_filing
+from products.upkeep.preparation import ensure_prepared
 
 
 class Command(BaseCommand):

@@ -3,8 +3,8 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandParser
 
-from config.preparation import prepare
-from products.backup import restore
+from products.upkeep.backup import restore
+from products.upkeep.preparation import prepare
 
 
 class Command(BaseCommand):

@@ -3,8 +3,8 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandParser
 
-from config.preparation import ensure_prepared
 from products.audit.verify import verify
+from products.upkeep.preparation import ensure_prepared
 
 
 class Command(BaseCommand):

@@ -3,9 +3,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 
 from products.audit.verify import verify
-from products.database import unguarded
-from products.edition import current_edition
+from products.book.edition import current_edition
 from products.models import Amendment, Change, Document, Entry, Record, Span
+from products.models.database import unguarded
 from products.search.index import reindex
 from tests.drafts import draft, published, step
 from tests.pages import words

@@ -4,9 +4,9 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from products.audit.verify import verify
-from products.edition import current_edition
+from products.book.edition import current_edition
 from products.filings.attach import attach_folder
-from products.filings.reader import read_filing
+from products.filings.read.reader import read_filing
 from products.models import Amendment, Entry
 from tests.drafts import draft, published, rule, step
 from tests.pages import filled, tree, words

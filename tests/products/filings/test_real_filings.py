@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from products.filings.reader import read_filing
+from products.filings.read.reader import read_filing
 
 FOLDER = Path(__file__).resolve().parents[4] / "shared" / "filings"
 pytestmark = pytest.mark.skipif(not FOLDER.is_dir(), reason="the real filings are not in ../shared/filings")

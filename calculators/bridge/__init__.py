@@ -1,0 +1,1 @@
+"""What declarations are made of: a product on a date, parameters and answers."""

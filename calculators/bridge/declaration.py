@@ -1,0 +1,176 @@
+"""A calculator is declared once, and gets its page, API route, schema, command and downloads from that."""
+
+import datetime as dt
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from decimal import localcontext
+from functools import cached_property
+from typing import Any, NamedTuple, get_type_hints
+
+from pydantic import BaseModel, create_model
+
+from calculators.bridge.spec import Spec
+from calculators.inputs.tables.columns import Layout
+from calculators.inputs.tables.dates import ORDERS
+from calculators.inputs.tables.table import FileReading, Table
+from products.basics.params import Param, read_params, refuse_unknown
+from products.basics.refusals import Invalid, NotFound
+from products.book.citations import Citation, Notice
+from products.book.on_date import Book
+from products.terms.base import Term
+from products.web.asking import ASKING, DATE
+
+PRODUCT = Param("product", "Product", required=True, help="Its code or symbol, in any case.", example="358A")
+DATE_ORDER = Param("date_order", "Dates in the file", choices=ORDERS, blank="Automatic")
+# Enough that no product of the largest inputs is ever rounded.
+_DIGITS = 80
+
+
+class Upload(NamedTuple):
+    """A user's file, or pasted text. It is never stored."""
+
+    name: str
+    data: bytes
+
+
+@dataclass(frozen=True)
+class Reading:
+    rule: str
+    text: str
+
+
+class Answer(BaseModel):
+    product: str | None
+    date: dt.date | None
+    result: Any
+    citations: list[Citation]
+    notices: list[Notice]
+    readings: list[Reading]
+    file: FileReading | None
+
+
+class Download(NamedTuple):
+    label: str
+    media_type: str
+    write: Callable[[Spec | None, Any], bytes]  # from the product, if any, and the answer
+
+
+@dataclass(frozen=True)
+class Calculator:
+    name: str
+    title: str
+    question: str  # that a person would come with
+    group: str  # of the index page
+    terms: tuple[type[Term], ...]  # that drive it; it applies to the products that have the first
+    params: tuple[Param, ...]
+    # Takes the `Spec` (the `Book` if it has no product), each parameter by name, and the `table`. Its annotated
+    # result is a dataclass whose `working` is a list of sentences. templates/calculators/results/ shows it.
+    run: Callable[..., Any]
+    # From the same first argument: parameters that work on that date.
+    example: Callable[[Any], dict[str, str]]
+    product: str | None  # that the page opens on; None if it takes no product
+    file: Layout | None = None
+    sample: Callable[[Any], str] | None = None  # of that file, from the same first argument
+    instead_of_file: str = ""  # the parameter that the file would give
+    applies: Callable[[Spec], object] | None = None  # where having the first term is not the test
+    dated: bool = True
+    downloads: Mapping[str, Download] = field(default_factory=dict)
+
+    @property
+    def path(self) -> str:
+        return f"/calculators/{self.name}/"
+
+    @property
+    def needs_file(self) -> bool:
+        return bool(self.file) and not self.instead_of_file
+
+    @cached_property
+    def form_params(self) -> tuple[Param, ...]:
+        return (*self.params, *[DATE_ORDER] * bool(self.file and self.file.has_dates))
+
+    @cached_property
+    def all_params(self) -> tuple[Param, ...]:
+        clocks = [param for param in ASKING if self.dated or param is not DATE]
+        formats = Param("format", "Format", choices={name: name for name in ("json", *self.downloads)})
+        return (*[PRODUCT] * bool(self.product), *self.form_params, *clocks, formats)
+
+    @cached_property
+    def answer_type(self) -> type[Answer]:
+        name, result = f"{self.name.title().replace('-', '')}Answer", get_type_hints(self.run)["return"]
+        return create_model(name, __base__=Answer, result=(result, ...))
+
+    def applies_to(self, spec: Spec) -> bool:
+        return bool(self.applies(spec.afresh())) if self.applies else spec.has(self.terms[0])
+
+    def example_for(self, subject: Spec | Book) -> dict[str, str]:
+        return self.example(subject) | ({"text": self.sample(subject)} if self.sample and self.needs_file else {})
+
+    def spec(self, book: Book, name: str) -> Spec:
+        prefer = self.terms[0].only_for or "option"
+        try:
+            codes = book.codes_for(name, prefer)
+            if codes and not self.dated:
+                book = book.on(_a_day_in_force(book, codes[0]))
+            spec = Spec(book, book.product(name, prefer))
+        except NotFound as unknown:
+            raise Invalid(unknown.message, "product") from None
+        if len(codes) > 1 and not self.terms[0].only_for:
+            book.notice("symbol_assumed", f"{name.upper()} is taken as {codes[0]}. It can also mean {codes[1]}.")
+        return spec
+
+    def check_names(self, data: Mapping[str, Any]) -> None:
+        refuse_unknown(data, [*(param.name for param in self.all_params), *["file", "text"] * bool(self.file)])
+
+    def ask(self, book: Book, data: Mapping[str, Any], file: Upload | None = None) -> tuple[Spec | None, Answer]:
+        name = read_params([PRODUCT], data)["product"] if self.product else ""
+        spec = self.spec(book, name) if name else None
+        # A product without the first term is refused before its inputs are read.
+        if spec and not spec.has(self.terms[0]):
+            spec.need(self.terms[0])
+        values = read_params(self.form_params, data, spec)
+        if spec and "series" in values and not values["series"]:
+            # EW4 names a series as well as a product.
+            values["series"] = next(
+                (s.series for s in spec.product.symbols if s.root == name.upper().lstrip("/")), None
+            )
+        if self.file:
+            self._check_source(file, values)
+            date_order = values.pop(DATE_ORDER.name, None)
+            values["table"] = Table(file.data, self.file, date_order) if file else None
+        return spec, self.answer(spec or book, **values)
+
+    def _check_source(self, file: Upload | None, values: dict[str, Any]) -> None:
+        if self.needs_file and not file:
+            raise Invalid("Choose a file, or paste its rows.", "file")
+        if self.instead_of_file and bool(file) == (values[self.instead_of_file] is not None):
+            raise Invalid(f"Give this or a file{', not both' * bool(file)}.", self.instead_of_file)
+
+    def answer(self, subject: Spec | Book, **values: Any) -> Answer:
+        with localcontext(prec=_DIGITS):
+            result = self.run(subject, **values)
+        book, product = (subject.book, subject.product.code) if isinstance(subject, Spec) else (subject, None)
+        file = values["table"].reading if values.get("table") else None
+        if file and file.skipped:
+            book.notice("rows_skipped", file.about_skipped)
+        readings: dict[str, Reading] = {}
+        for rule in book.trace.rules:
+            for note in (note for note in rule.content.notes if self.name in note.affects):
+                readings.setdefault(note.text, Reading(rule.content.number, note.text))
+        return self.answer_type.model_construct(
+            product=product,
+            date=book.date if self.dated else None,
+            result=result,
+            citations=book.trace.citations,
+            notices=book.trace.notices,
+            readings=list(readings.values()),
+            file=file,
+        )
+
+
+def _a_day_in_force(book: Book, code: str) -> dt.date:
+    """For a calculator that takes its dates from a file: today if that will do, else the last day that will."""
+    timeline = book.edition.products[code]
+    if timeline.in_force(book.date):
+        return book.date
+    last = timeline.versions[-1]
+    return last.effective - dt.timedelta(days=last.content.repealed)

@@ -1,0 +1,35 @@
+"""Expiries as an iCalendar feed."""
+
+import datetime as dt
+
+from calculators.bridge.declaration import Answer
+from calculators.bridge.spec import Spec
+from products.basics.dates import CHICAGO
+
+
+def expiry_calendar(spec: Spec | None, answer: Answer) -> bytes:
+    from icalendar import Calendar, Event
+
+    assert spec
+    feed, product = Calendar(), spec.product
+    feed.add("prodid", "-//Rulebook//Expiries//EN")
+    feed.add("version", "2.0")
+    feed.add("x-wr-calname", f"{product.code} expiries")
+    rules = ", ".join(dict.fromkeys(citation.rule for citation in answer.citations))
+    notices = "".join(f"\n{notice.message}" for notice in answer.notices)
+    now = dt.datetime.now(dt.UTC).replace(microsecond=0)
+    for contract in answer.result.contracts:
+        event, day, time = Event(), contract.last_trading_day, contract.last_trading_time
+        # Named for the contract, not its day, so that a subscriber sees a moved expiry move.
+        event.add("uid", f"{spec.version.exchange}-{product.code}-{contract.month}-{contract.series}@rulebook")
+        event.add("dtstamp", now)
+        event.add("summary", f"{product.code} last trading day: {contract.name}")
+        event.add("dtstart", dt.datetime.combine(day, time, CHICAGO) if time else day)
+        event.add("transp", "TRANSPARENT")
+        underlying = f" On the {contract.underlying.in_words} future." if contract.underlying else ""
+        event.add("description", f"{product.name}.{underlying} Rules: {rules}.{notices}")
+        feed.add_component(event)
+    feed.add_missing_timezones(
+        spec.date.replace(year=spec.date.year - 1, day=1), answer.result.until + dt.timedelta(366)
+    )
+    return feed.to_ical()

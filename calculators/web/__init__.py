@@ -1,0 +1,1 @@
+"""The calculators' pages, routes, filters and drawings."""

@@ -1,0 +1,130 @@
+"""The calculators' pages."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any
+from urllib.parse import urlencode
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from calculators.bridge.declaration import Calculator
+from calculators.bridge.spec import Spec
+from calculators.declared import CALCULATORS
+from calculators.web.api import download, upload_in
+from products.basics.refusals import Invalid, NotFound, Refusal
+from products.book.on_date import Book
+from products.book.versions import Product
+from products.pages.header import CLOCKS, book_of, header_of
+from products.pages.reading import Shown
+from products.web.asking import DATE
+from products.web.downloads import CSV, attachment
+
+# Past this many products, checking each one's terms would load the whole book.
+_MOST_TO_CHECK = 100
+
+
+def _named(name: str) -> Calculator:
+    if name not in CALCULATORS:
+        raise NotFound(f"There is no calculator called {name[:40]}.")
+    return CALCULATORS[name]
+
+
+def index_page(request: HttpRequest) -> HttpResponse:
+    book_of(request)
+    return render(request, "calculators/index.html", {"calculators": CALCULATORS.values()})
+
+
+def _products(calculator: Calculator, book: Book) -> list[Product]:
+    found = [p for p in book.products() if calculator.terms[0].only_for in (None, p.content.kind)]
+    return found if len(found) > _MOST_TO_CHECK else [p for p in found if calculator.applies_to(Spec(book, p))]
+
+
+def _code(calculator: Calculator, data: Mapping[str, Any], products: list[Product]) -> str:
+    codes = [product.content.code for product in products]
+    return str(data.get("product") or (calculator.product if calculator.product in codes or not codes else codes[0]))
+
+
+def _example(calculator: Calculator, book: Book, data: Mapping[str, Any], products: list[Product]) -> dict[str, str]:
+    book = book.afresh()
+    if not calculator.product:
+        return calculator.example_for(book)
+    code = _code(calculator, data, products)
+    with suppress(Refusal):
+        return {"product": code} | calculator.example_for(calculator.spec(book, code))
+    return {"product": code}
+
+
+def leading_rule(calculator: Calculator, book: Book) -> Shown | None:
+    """The cited rule that states the calculator's main term, at its paragraph if only one was used."""
+    read = book.trace.read
+    stating = (r for kind in calculator.terms for r, _ in read if any(type(t) is kind for t in r.content.terms))
+    if not (rule := next(stating, next(iter(book.trace.rules), None))):
+        return None
+    used = [(paragraph, date) for (cited, paragraph), date in read.items() if cited is rule]
+    return Shown(book.on(used[0][1]), rule, used[0][0] if len(used) == 1 else "")
+
+
+def _addressable(data: Mapping[str, Any]) -> dict[str, str]:
+    """What belongs in the page's address. A user's rows never do."""
+    return {k: v for k, v in data.items() if v and isinstance(v, str) and k not in ("text", "file", "format")}
+
+
+def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
+    calculator, header = _named(name), header_of(request)
+    data: dict[str, Any] = request.GET.dict() | request.POST.dict() | request.FILES.dict()
+    data.pop("csrfmiddlewaretoken", None)
+    if not calculator.dated:
+        data.pop("date", None)
+    header.path = request.path
+    header.query = request.GET.dict() | _addressable(data)
+    if header.fault and not header.date_error:
+        raise header.fault
+    book = header.shown
+    products = _products(calculator, book) if calculator.product else []
+    is_example = not set(data) - {"product", *CLOCKS}
+    if is_example:
+        data = _example(calculator, book, data, products) | {key: value for key, value in data.items() if value}
+    elif request.method != "POST" and calculator.needs_file and not data.get("text"):
+        # An address cannot carry a file, so a link opens on the sample.
+        data["text"], is_example = _example(calculator, book, data, products).get("text", ""), True
+    context: dict[str, Any] = {"calculator": calculator, "products": products, "data": data, "is_example": is_example}
+    context["params"] = (*[DATE] * calculator.dated, *calculator.form_params)
+    if calculator.dated and is_example:
+        data.setdefault("date", str(book.date))
+    spec, status = None, 200
+    with suppress(Refusal):
+        spec = calculator.spec(book.afresh(), str(data.get("product", "")))
+    try:
+        calculator.check_names(data)
+        answered, answer = calculator.ask(header.book, data, upload_in(data))
+        if data.get("format") in calculator.downloads:
+            return download(calculator, answered, answer, data["format"])
+        context |= {"answer": answer, "result": answer.result, "shown": leading_rule(calculator, book)}
+    except Refusal as refusal:
+        errors = refusal.fields if isinstance(refusal, Invalid) else {}
+        beside = {
+            "file",
+            *(param.name for param in calculator.all_params if param.name not in ("known_at", "draft", "format")),
+        }
+        context |= {"refusal": refusal, "errors": errors, "all_beside": errors and errors.keys() <= beside}
+        status = refusal.status
+    typed = _addressable(data)
+    context |= {
+        "spec": spec,
+        "query": urlencode(typed),
+        "api_query": urlencode(typed | {"date": book.date} if calculator.dated else typed),
+    }
+    response = render(request, "calculators/calculator.html", context, status=status)
+    response.headers["HX-Replace-Url"] = f"{request.path}?{context['query']}"
+    return response
+
+
+def sample(request: HttpRequest, name: str) -> HttpResponse:
+    calculator, book = _named(name), book_of(request)
+    if not calculator.sample:
+        raise NotFound(f"{calculator.title} takes no file.")
+    code = calculator.product and _code(calculator, request.GET, _products(calculator, book))
+    return attachment(
+        calculator.sample(calculator.spec(book, code) if code else book).encode(), f"{name}-sample.csv", CSV
+    )

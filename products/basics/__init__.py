@@ -1,0 +1,1 @@
+"""Months, decimals, dates, rule numbers, wording, redlines, encodings, parameters and refusals."""

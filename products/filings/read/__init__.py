@@ -1,0 +1,1 @@
+"""From a filing's bytes to its rules as amended."""

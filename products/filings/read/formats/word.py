@@ -1,0 +1,128 @@
+"""Word files, with tracked changes or with strike-through and underline."""
+
+import zipfile
+from collections.abc import Iterator
+from io import BytesIO
+from xml.etree.ElementTree import Element
+
+from defusedxml.ElementTree import fromstring
+
+from products.basics.refusals import Invalid, Refusal, TooLarge
+from products.filings.read.formats.word_lists import Lists, W, value
+from products.filings.read.stream import CELL, STRUCK, Para, Run, check_size, marked_text, visible
+
+MAX_UNPACKED = 40 * 2**20  # of the XML that is read; pictures are never unpacked
+_PARTS = ("document", "styles", "numbering", "footnotes", "endnotes")
+_CHARACTERS = {W + "tab": "\t", W + "br": "\n", W + "cr": "\n", W + "noBreakHyphen": "-"}
+_REMOVED, _INSERTED = (W + "del", W + "moveFrom"), (W + "ins", W + "moveTo")
+
+
+def read(data: bytes) -> list[Para]:
+    try:
+        parts = _unpacked(data)
+        paras = list(_Document(parts).blocks(parts["document"]))
+    except Refusal:
+        raise
+    except Exception as error:  # zip, zlib and XML each fail in many ways of their own
+        raise Invalid("The Word file is damaged. Open it in Word and save it again.", field="file") from error
+    check_size(len(paras), sum(len(para.text) + sum(map(len, para.notes)) for para in paras))
+    for number, para in enumerate(paras, 1):
+        para.line = number
+    return paras
+
+
+def _unpacked(data: bytes) -> dict[str, Element]:
+    with zipfile.ZipFile(BytesIO(data)) as archive:
+        names = set(archive.namelist())
+        members = {part: archive.getinfo(f"word/{part}.xml") for part in _PARTS if f"word/{part}.xml" in names}
+        if "document" not in members:
+            raise Invalid("This is an archive or another kind of office file, not a Word document.", field="file")
+        if any(member.flag_bits & 1 for member in members.values()):
+            raise Invalid("The file is protected by a password. Save a copy without one.", field="file")
+        if sum(member.file_size for member in members.values()) > MAX_UNPACKED:
+            raise TooLarge(f"The Word file unpacks to more than {MAX_UNPACKED // 2**20} MB of text. Split it.")
+        # Reading by length holds even when the archive understates a size.
+        found = {part: fromstring(archive.open(member).read(member.file_size)) for part, member in members.items()}
+    return {part: found.get(part, Element(part)) for part in _PARTS}
+
+
+def _within(element: Element, *tags: str) -> Iterator[Element]:
+    """The outermost elements with these tags, looking through content controls and other wrappers."""
+    for child in element:
+        yield from [child] if child.tag.removeprefix(W) in tags else _within(child, *tags)
+
+
+class _Document:
+    def __init__(self, parts: dict[str, Element]) -> None:
+        self.styles = {style.get(W + "styleId"): style for style in parts["styles"].findall(W + "style")}
+        self.lists = Lists(parts["numbering"])
+        self.notes = {
+            (f"{W}{kind}Reference", note.get(W + "id")): visible(" ".join(map(self._kept, _within(note, "p"))))
+            for kind in ("footnote", "endnote")
+            for note in parts[kind + "s"]
+        }
+
+    def blocks(self, body: Element) -> Iterator[Para]:
+        joins_next = False
+        for block in _within(body, "p", "tbl"):
+            if block.tag == W + "tbl":
+                yield from self._rows(block)
+                continue
+            para = self._paragraph(block)
+            para.tight = para.wrapped = joins_next
+            joins_next = value(block, "pPr", "rPr", "del") is not None and bool(visible(STRUCK.sub("", para.text)))
+            yield para
+
+    def _rows(self, table: Element) -> Iterator[Para]:
+        for number, row in enumerate(_within(table, "tr")):
+            cells, notes = [], []
+            for cell in _within(row, "tc"):
+                paras = [self._paragraph(inner, value(row, "trPr", "del") is not None) for inner in _within(cell, "p")]
+                cells += [" ".join(para.text for para in paras)]
+                cells += [""] * (min(63, int(value(cell, "tcPr", "gridSpan") or 1)) - 1)
+                notes += [note for para in paras for note in para.notes]
+            yield Para(CELL.join(cells), 0, row=True, tight=number > 0, notes=notes)
+
+    def _paragraph(self, element: Element, removed: bool = False) -> Para:
+        style = value(element, "pPr", "pStyle")
+        runs = list(self._runs(element, style, removed, False))
+        listed = value(element, "pPr", "numPr", "numId") or self._inherited(style, "pPr", "numPr", "numId")
+        if listed and any(run.text.strip() and not run.struck for run in runs):
+            depth = value(element, "pPr", "numPr", "ilvl") or self._inherited(style, "pPr", "numPr", "ilvl")
+            runs.insert(0, Run(self.lists.next_label(listed, int(depth or 0)), bold=runs[0].bold))
+        para = Para(marked_text(runs), 0, style=value(self.styles.get(style), "name") or "")
+        keys = [(part.tag, part.get(W + "id")) for kept in _within(element, "r", "del") for part in kept]
+        para.notes = [self.notes[key] for key in keys if key in self.notes]
+        if boxed := " ".join(text.text or "" for box in element.iter(W + "txbxContent") for text in box.iter(W + "t")):
+            para.report("unplaced-text", f"A text box was left out: “{boxed[:200]}”")
+        return para
+
+    def _kept(self, element: Element) -> str:
+        return "".join(run.text for run in self._runs(element, None, False, False) if not run.struck)
+
+    def _runs(self, element: Element, style: str | None, removed: bool, inserted: bool) -> Iterator[Run]:
+        for child in element:
+            if child.tag != W + "r":
+                yield from self._runs(
+                    child, style, removed or child.tag in _REMOVED, inserted or child.tag in _INSERTED
+                )
+                continue
+            on = {name for name in ("strike", "dstrike", "u", "b", "vanish") if self._is_on(child, style, name)}
+            text = "".join(
+                part.text or "" if part.tag in (W + "t", W + "delText") else _CHARACTERS.get(part.tag, "")
+                for part in child
+            )
+            struck, raised = removed or bool(on & {"strike", "dstrike"}), value(child, "rPr", "vertAlign")
+            if "vanish" not in on:
+                yield Run(text, struck, inserted or "u" in on, "b" in on, raised == "superscript")
+
+    def _is_on(self, run: Element, style: str | None, name: str) -> bool:
+        setting = value(run, "rPr", name) or self._inherited(value(run, "rPr", "rStyle"), "rPr", name)
+        return (setting or self._inherited(style, "rPr", name)) not in (None, "0", "false", "off", "none")
+
+    def _inherited(self, style: str | None, *path: str) -> str | None:
+        for _ in range(10):  # styles can be based on each other in a ring
+            if style is None or (setting := value(self.styles.get(style), *path)):
+                return style and setting
+            style = value(self.styles.get(style), "basedOn")
+        return None

@@ -1,0 +1,1 @@
+"""From an amendment to a marked filing."""

@@ -1,0 +1,1 @@
+"""Preparation and backup."""

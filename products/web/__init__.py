@@ -1,0 +1,1 @@
+"""What pages and routes share: errors, limits, downloads and sign-in."""
