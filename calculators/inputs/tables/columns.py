@@ -6,7 +6,8 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculators.inputs.tables.sheets import MAX_COLUMNS, Row, Sheet
+from calculators.inputs.tables.limits import MAX_COLUMNS
+from calculators.inputs.tables.sheets import Row, Sheet
 from products.basics.refusals import Invalid
 from products.basics.values import listing
 

@@ -1,23 +1,18 @@
 """A file's bytes as rows of text, a batch at a time, so that a large file is never held as rows."""
 
 import csv
-import datetime as dt
 import io
 import re
-import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator
-from decimal import Decimal
 from functools import partial
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from calculators.inputs.tables.limits import BATCH, MAX_BYTES, MAX_LINE, check_size
+from calculators.inputs.tables.workbooks import is_workbook, read_workbook
 from products.basics.encoding import is_binary, legacy_encoding, unicode_encoding
-from products.basics.refusals import Invalid, Refusal, TooLarge
+from products.basics.refusals import Invalid, TooLarge
 
-MAX_BYTES, MAX_UNPACKED, MAX_ROWS = 50 * 2**20, 200 * 2**20, 1_000_000
-MAX_LINE, MAX_COLUMNS, MAX_SHEETS = 32_768, 300, 50
-BATCH = 200
 _SEPARATORS = {"\t": "tabs", ",": "commas", ";": "semicolons", "|": "bars", r"\s{2,}": "spaces", r"\s+": "spaces"}
 Row = list[str]
 
@@ -34,14 +29,17 @@ class Sheet(NamedTuple):
 def sheets_in(data: bytes) -> list[Sheet]:
     if len(data) > MAX_BYTES:
         raise TooLarge(f"The file is larger than {MAX_BYTES // 2**20} MB.")
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise Invalid("This is an old (.xls) or password-protected workbook. Save it as plain XLSX or CSV.", "file")
-    return _worksheets(data) if data.startswith(b"PK\x03\x04") else _splittings(data)
+    return _worksheets(data) if is_workbook(data) else _splittings(data)
 
 
-def check_size(rows: int, spare: int = 0) -> None:
-    if rows > MAX_ROWS + spare:
-        raise TooLarge(f"The file has more than {MAX_ROWS:,} rows.")
+def _worksheets(data: bytes) -> list[Sheet]:
+    return [
+        Sheet(f"the sheet “{name}”", "", len(rows), partial(_cut, rows)) for name, rows in read_workbook(data).items()
+    ]
+
+
+def _cut(rows: list[Row], width: int) -> Iterator[list[Row]]:
+    return _batched(row[:width] for row in rows)
 
 
 def _batched(rows: Iterable[Row]) -> Iterator[list[Row]]:
@@ -101,52 +99,3 @@ def _check_quotes(batch: list[Row], before: int, separator: str) -> None:
         later_lines = (line for cell in row for line in cell.splitlines()[1:])
         if any(line.count(separator) >= max(len(row) - 1, 1) for line in later_lines):
             raise Invalid(f"Row {number:,}: a quotation mark is opened and not closed.", "file")
-
-
-def _unreadable(error: Exception) -> Exception:
-    message = "This is not an XLSX workbook, or it is damaged. Save it as XLSX or CSV."
-    return error if isinstance(error, Refusal) else Invalid(message, "file")
-
-
-def _count_rows(archive: zipfile.ZipFile, name: str) -> int:
-    with archive.open(name) as member:
-        return sum(chunk.count(b"row>") for chunk in iter(partial(member.read, 2**20), b""))
-
-
-def _worksheets(data: bytes) -> list[Sheet]:
-    from openpyxl import load_workbook
-
-    # A damaged workbook can raise almost anything, from the archive or from its XML.
-    try:
-        archive = zipfile.ZipFile(io.BytesIO(data))
-        if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED:
-            raise TooLarge(f"The workbook unpacks to more than {MAX_UNPACKED // 2**20} MB. Save it as CSV.")
-        names = [name for name in archive.namelist() if name.startswith("xl/worksheets/") and name.endswith(".xml")]
-        if len(names) > MAX_SHEETS:
-            raise TooLarge(f"The workbook has more than {MAX_SHEETS} sheets.")
-        check_size(size := max(_count_rows(archive, name) for name in names), BATCH)
-        with warnings.catch_warnings(action="ignore"):
-            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
-    except Exception as error:
-        raise _unreadable(error) from None
-    shown = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
-    return [Sheet(f"the sheet “{sheet.title}”", "", size, partial(_cells, sheet)) for sheet in shown]
-
-
-def _cells(sheet: Any, width: int) -> Iterator[list[Row]]:
-    # Some programs write a wrong size into the sheet, which would cut its rows short.
-    sheet.reset_dimensions()
-    try:
-        yield from _batched(list(map(_text, row)) for row in sheet.iter_rows(max_col=width, values_only=True))
-    except Exception as error:
-        raise _unreadable(error) from None
-
-
-def _text(value: object) -> str:
-    if isinstance(value, float):
-        # Fifteen digits, as the spreadsheet shows. A fourth place keeps 1.125 from looking like thousands.
-        text = f"{Decimal(f'{value:.15g}'):f}"
-        return f"{text}0" if text[-4:-3] == "." else text
-    if isinstance(value, dt.datetime):
-        return value.isoformat(" ")
-    return "" if value is None else str(value)

@@ -7,8 +7,9 @@ from operator import itemgetter
 from typing import Any
 
 from calculators.inputs.tables.columns import Layout, clean, find_header
+from calculators.inputs.tables.limits import check_size
 from calculators.inputs.tables.other_rows import why_not_data
-from calculators.inputs.tables.sheets import Row, check_size, sheets_in
+from calculators.inputs.tables.sheets import Row, sheets_in
 from products.basics.refusals import Invalid
 
 MAX_FAULTS, _MOST_SKIPS_LISTED, _MOST_REMEMBERED = 1_000, 200, 50_000
