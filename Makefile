@@ -15,6 +15,7 @@ check: .venv/requirements-dev.stamp
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/djlint templates --lint --rules tests/template_rules.yaml
 
 bench: .venv/requirements-dev.stamp
 	$(BIN)/python -m tests.benchmarks $(ARGS)

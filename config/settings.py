@@ -113,6 +113,7 @@ TEMPLATES = [
             "builtins": [
                 "django.templatetags.static",
                 "template_partials.templatetags.partials",
+                "products.pages.addresses",
                 "products.pages.filters",
                 "calculators.web.filters",
             ],

@@ -71,6 +71,10 @@ class Event:
         return self.at - dt.timedelta(microseconds=1)
 
     @property
+    def actor(self) -> str:
+        return self.user or ("The bundled book" if self.action in ("publish", "correct") else "The server's operator")
+
+    @property
     def verb(self) -> str:
         return ACTIONS.get(self.action, self.action)
 

@@ -29,6 +29,21 @@ class Control:
     rows: list["Row"] = field(default_factory=list)
     noun: str = ""  # what one row is
 
+    @property
+    def is_nested(self) -> bool:
+        return "." in self.name
+
+    @property
+    def has_one_term(self) -> bool:
+        return bool(self.choices) and len(self.rows) == 1
+
+    @property
+    def width(self) -> str:
+        """The stylesheet's class for a field that needs more room than most."""
+        if self.widget == "textarea" or self.name == "title":
+            return "wide"
+        return "grow" if self.name == "name" else ""
+
 
 @dataclass
 class Row:

@@ -100,7 +100,7 @@ def new_page(request: HttpRequest, user: User) -> HttpResponse:
         if rule and exchange.isprintable()
         else []
     )
-    return _details_form(request, state, refusal, rule=rule, then=then, drafts=drafts)
+    return _details_form(request, state, refusal, rule=rule, drafts=drafts)
 
 
 @requires(Role.EDITOR)
