@@ -7,10 +7,11 @@ from django import template
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from calculators.bridge.declaration import Calculator
+from calculators.bridge.declaration import Answer, Calculator
 from calculators.bridge.spec import Spec
 from calculators.declared import CALCULATORS
 from calculators.declared.verdict import Check
+from calculators.engine.expiries import Contract
 from calculators.web.drawings.headroom import headroom_svg
 from calculators.web.drawings.history import history_svg
 from calculators.web.drawings.ladder import ladder_svg, strike_list
@@ -19,11 +20,14 @@ from products.basics.numbers import is_unnumbered
 from products.basics.params import Param, parse_flag
 from products.basics.values import day_in_words
 from products.basics.wording import anchor_of
-from products.book.citations import Citation, rule_path
+from products.book.citations import Citation, Notice, rule_path
 from products.book.on_date import Book
 from products.book.versions import Rule
+from products.pages.addresses import dated
 from products.terms import KINDS
 from products.terms.base import Borrowed
+
+_TONES = {"passed": "good", "within": "good", "accountable": "warn", "failed": "bad", "over_limit": "bad"}
 
 register = template.Library()
 for drawing in (headroom_svg, history_svg, ladder_svg, strike_list):
@@ -38,6 +42,29 @@ def priced(price: Decimal, spec: Spec) -> str:
 @register.filter
 def premium(price: Decimal, spec: Spec) -> str:
     return spec.priced(price, premium=True)
+
+
+@register.filter
+def tone(outcome: str) -> str:
+    """The style of a check's outcome or a position's status."""
+    return _TONES.get(outcome, "")
+
+
+@register.filter
+def is_quiet(notice: Notice) -> bool:
+    return notice.code in ("may_be_outdated", "carried_back") or "reference_" in notice.code
+
+
+@register.filter
+def comma_or_stop(forloop: dict[str, Any]) -> str:
+    """What follows an item of a list that ends its sentence."""
+    return "." if forloop["last"] else ","
+
+
+@register.simple_tag(takes_context=True)
+def strikes_address(context: template.Context, answer: Answer, contract: Contract) -> str:
+    page = dated(context, "product", answer.product, date=answer.date, month=contract.month, series=contract.series)
+    return f"{page}#strikes"
 
 
 def _link(url: str, paragraph: str | None, title: str, words: str) -> SafeString:

@@ -70,6 +70,16 @@ def _addressable(data: Mapping[str, Any]) -> dict[str, str]:
     return {k: v for k, v in data.items() if v and isinstance(v, str) and k not in ("text", "file", "format")}
 
 
+def _links(calculator: Calculator, typed: dict[str, str], book: Book) -> dict[str, Any]:
+    """A download's address has a date only if one was typed, so that a calendar feed follows today."""
+    api, dated = f"/api/v1{calculator.path}", urlencode(typed | {"date": book.date} if calculator.dated else typed)
+    files = [(d.label, f"{api}?{urlencode(typed | {'format': kind})}") for kind, d in calculator.downloads.items()]
+    return {
+        "download_links": [*files, ("JSON", f"{api}?{dated}")],
+        "sample_url": f"{calculator.path}sample.csv?{dated}",
+    }
+
+
 def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
     calculator, header = _named(name), header_of(request)
     data: dict[str, Any] = request.GET.dict() | request.POST.dict() | request.FILES.dict()
@@ -110,13 +120,9 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
         context |= {"refusal": refusal, "errors": errors, "all_beside": errors and errors.keys() <= beside}
         status = refusal.status
     typed = _addressable(data)
-    context |= {
-        "spec": spec,
-        "query": urlencode(typed),
-        "api_query": urlencode(typed | {"date": book.date} if calculator.dated else typed),
-    }
+    context |= {"spec": spec, "result_template": f"calculators/results/{name}.html"} | _links(calculator, typed, book)
     response = render(request, "calculators/calculator.html", context, status=status)
-    response.headers["HX-Replace-Url"] = f"{request.path}?{context['query']}"
+    response.headers["HX-Replace-Url"] = f"{request.path}?{urlencode(typed)}"
     return response
 
 

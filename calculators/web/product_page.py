@@ -4,7 +4,6 @@ import datetime as dt
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
-from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
 
@@ -23,6 +22,7 @@ from products.basics.values import plain
 from products.book.citations import Citation, Notice
 from products.book.comparison import between_dates
 from products.book.exchanges import EXCHANGES
+from products.pages.addresses import address
 from products.pages.header import Header, book_of, header_of
 from products.pages.reading import page_or_absence
 from products.pages.timeline import History
@@ -76,6 +76,18 @@ def _price_params(spec: Spec, is_example: bool) -> list[Param]:
     return params + [AVERAGE] * spec.has(PriceLimits)
 
 
+def _on_this_date(header: Header, path: str, **query: Any) -> str:
+    return address(path, **query | header.clocks | {"date": header.date})
+
+
+def _calculators(spec: Spec, header: Header) -> list[tuple[Calculator, str]]:
+    return [
+        (calculator, _on_this_date(header, calculator.path, product=calculator.product and spec.product.code))
+        for calculator in CALCULATORS.values()
+        if calculator.applies_to(spec)
+    ]
+
+
 def _sections(spec: Spec, header: Header) -> dict[str, Any]:
     query, example, code = header.query, plain(spec.product.example_price), spec.product.code
     data = {"product": code, "settlement": example, "average": example} | {k: v for k, v in query.items() if v}
@@ -91,12 +103,11 @@ def _sections(spec: Spec, header: Header) -> dict[str, Any]:
     limits = Section.of(spec, asking(PRICE_LIMITS))
     rules = {stated.term.series: stated.sources[-1] for stated in reversed(spec.book.stated(spec.version, Series))}
     leading = (strikes and leading_rule(STRIKES, strikes.spec.book)) or leading_rule(EXPIRIES, expiries.spec.book)
+    asked = {param.name: data[param.name] for param in STRIKES.params if param.name in data}
     return {
         "data": data,
         "price_params": _price_params(spec, data["settlement"] == example),
-        "strikes_query": urlencode(
-            {p.name: data[p.name] for p in STRIKES.params if p.name in data} | {"product": code}
-        ),
+        "strikes_csv": _on_this_date(header, f"/api/v1{STRIKES.path}", **asked, product=code, format="csv"),
         "errors": limits.errors | (strikes.errors if strikes else {}),
         "expiries": expiries,
         "contracts": [(c, *rules[c.series], header.here(month=str(c.month), series=c.series)) for c in contracts],
@@ -134,7 +145,7 @@ def product_page(request: HttpRequest, code: str) -> HttpResponse:
             "options": book.products("underlying", codes[0]),
             "notices": book.trace.notices,
             "changes": between_dates(timelines, book.date - dt.timedelta(days=1), book.date) if is_change_day else [],
-            "calculators": [calculator for calculator in CALCULATORS.values() if calculator.applies_to(spec)],
+            "calculators": _calculators(spec, header_of(request)),
         }
 
     context = {"name": f"{known.content.name} ({codes[0]})", "exchange": exchange, "history": history}
