@@ -71,7 +71,7 @@ def delivery(
         conditions.original_term(terms, issued, maturity),
         conditions.remaining_term(terms, month, maturity),
         conditions.issue_date(terms, future, issued),
-        conditions.delivery_day(terms, future, spec.calendar, day),
+        conditions.delivery_day(terms, future, spec.calendar, day, issued),
     )
     verdict = DeliveryVerdict(*judged(spec, findings), [], None, last_day)
     if (months := whole_months(month.first_day, maturity)) >= 0:

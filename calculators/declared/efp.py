@@ -9,10 +9,11 @@ from calculators.declared import groups
 from calculators.declared.examples import days_range, next_quarter_month, next_standard
 from calculators.declared.verdict import Verdict, judged
 from calculators.engine.checks import Finding, check_range, in_band
+from calculators.engine.delivery import last_delivery_day
 from products.basics.params import Param
 from products.basics.values import Month, day_in_words, listing
 from products.terms.calendar import Series
-from products.terms.trading import ExchangeDeadline, FuturesExchange, PriceBand
+from products.terms.trading import Delivery, ExchangeDeadline, FuturesExchange, PriceBand
 
 
 @dataclass
@@ -21,18 +22,31 @@ class ExchangeVerdict(Verdict):
     confirm_minutes: int
 
 
+def _last_day(spec: Spec, deadline: ExchangeDeadline, month: Month) -> dt.date:
+    end = spec.calendar.last_business_day(month)
+    if deadline.counted_from == "last_delivery_day":
+        end = last_delivery_day(spec.need(Delivery, month), spec.schedule.future(month), spec.calendar)
+    return spec.calendar.plus(end, -deadline.days_before)
+
+
 def _timing(spec: Spec, terms: FuturesExchange, month: Month) -> tuple[Finding, dt.date | None]:
     if spec.has(Series):
         spec.schedule.future(month)
-    if not spec.calendar.is_business_day(spec.date):
-        spec.book.notice("not_a_business_day", f"{day_in_words(spec.date)} is not a business day.")
-    if not (deadline := spec.find(ExchangeDeadline, month, where=lambda deadline: terms.trade in deadline.trades)):
+    if deadline := spec.find(ExchangeDeadline, month, where=lambda deadline: terms.trade in deadline.trades):
+        last = _last_day(spec, deadline, month)
+        reason = (
+            f"The last day is {day_in_words(last)}, {deadline.days_before} business days before the month's "
+            f"{deadline.shown('counted_from')}."
+        )
+        found = Finding("timing", spec.date <= last, reason, deadline)
+    else:
         if spec.date > month.last_day:
             spec.book.notice("expired_month", f"The {month.in_words} delivery month is over.")
-        return Finding("timing", None, "The rules fix no last day; the exchange decides it.", terms, "(h)"), None
-    last = spec.calendar.plus(spec.calendar.last_business_day(month), -deadline.days_before)
-    reason = f"The last day is {day_in_words(last)}, {deadline.days_before} business days before the month's last."
-    return Finding("timing", spec.date <= last, reason, deadline), last
+        last, found = None, Finding("timing", None, "The rules fix no last day; the exchange decides it.", terms, "(h)")
+    if not spec.calendar.is_business_day(spec.date):
+        spec.book.notice("not_a_business_day", closed := f"{day_in_words(spec.date)} is not a business day.")
+        found = found._replace(passed=False, reason=f"{closed} {found.reason}")
+    return found, last
 
 
 def efp(spec: Spec, kind: str, month: Month, price: Decimal, low: Decimal, high: Decimal) -> ExchangeVerdict:

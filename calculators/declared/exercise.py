@@ -12,11 +12,12 @@ from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import next_standard, typed
 from calculators.engine.flex import flex_days
+from calculators.engine.rounding import nearest
 from products.basics.dates import parse_date
 from products.basics.params import Param
 from products.basics.refusals import Invalid, NotListed
 from products.basics.values import Exact, Month, day_in_words, dollars, grouped
-from products.terms.expiry_day import Exercise
+from products.terms.expiry_day import Exercise, Fixing
 from products.terms.flex import FlexExpiry
 from products.terms.prices import TradingUnit
 
@@ -90,11 +91,15 @@ def exercise(
     if instruction and not terms.deadline:
         spec.book.notice("instruction_ignored", "This series accepts no contrary instruction, so yours is ignored.")
     sign, is_followed = 1 if type == "call" else -1, bool(instruction and terms.deadline)
+    working = []
+    if terms.price == "fixing" and (fixing := spec.find(Fixing, month)) and price % fixing.step:
+        price = nearest(price, fixing.step)
+        working.append(f"The fixing is first rounded to the nearest {grouped(fixing.step)}: {grouped(price)}.")
     in_the_money = sign * (price - strike) > 0
     exercised = instruction == "exercise" if is_followed else in_the_money
     futures = sign * quantity * exercised
     variation = futures * (price - strike) * point
-    working = [
+    working += [
         f"A {type} is in the money only if the {terms.shown('price')} price is strictly "
         f"{'above' if sign > 0 else 'below'} its strike, {spec.priced(strike)}. "
         f"At {spec.priced(price)} it is{'' if in_the_money else ' not'}.",

@@ -11,18 +11,31 @@ from calculators.declared.strikes import strikes
 from calculators.declared.verdict import Verdict, judged
 from calculators.engine import flex as conditions
 from calculators.engine.checks import Finding
-from calculators.engine.expiries import contracts
+from calculators.engine.expiries import Contract, contracts
 from calculators.engine.flex import FlexDays
 from products.basics.dates import parse_date, parse_time
 from products.basics.params import Param, flag
 from products.basics.values import Month, day_in_words, grouped, plain
+from products.terms.expiry_day import Exercise
 from products.terms.flex import FlexExpiry, FlexRequest, FlexResponse, FlexSize, FlexStandard, FlexStrike
+
+# Where the exchange chooses the months, options on this many of the nearest futures are taken to trade.
+_KNOWN_TO_TRADE = 2
 
 
 @dataclass
 class FlexVerdict(Verdict):
     last_trading_day: dt.date | None
     wait_minutes: int | None
+
+
+def _expires(spec: Spec, option: Contract) -> dt.date:
+    """One that is settled at the final settlement price expires that day, though it may stop trading the day before."""
+    family = spec.schedule.expiry(option.month, option.series).series.family
+    terms = spec.find(Exercise, option.month, family)
+    if terms and terms.price == "final_settlement" and option.underlying:
+        return spec.schedule.final_settlement_day(option.underlying)
+    return option.last_trading_day
 
 
 def _standard(
@@ -40,14 +53,15 @@ def _standard(
     if not settlement or not days:
         reason = "Its expiry is not allowed." if settlement else "Give the future's settlement, which sets the strikes."
         return Finding("standard", None, reason, terms)
-    like = (days.last_trading_day, underlying, style)
-    for option in contracts(spec.schedule, spec.expiries(days.last_trading_day), spec.date):
-        if (option.last_trading_day, option.underlying, option.style) == like and option.listed is not False:
+    for option in contracts(spec.schedule, spec.expiries(days.expiry), spec.date):
+        is_like = (option.underlying, option.style) == (underlying, style) and _expires(spec, option) == days.expiry
+        if is_like and option.listed is not False:
             ladder = strikes(spec, option.month, settlement, option.series, reference)
+            same = f"{option.name} has the same future, strike, style and expiry"
             if strike in ladder.strikes:
-                return Finding(
-                    "standard", False, f"{option.name} has the same future, strike, style and expiry.", terms
-                )
+                if option.listed or spec.schedule.rank(underlying, spec.date) <= _KNOWN_TO_TRADE:
+                    return Finding("standard", False, f"{same}.", terms)
+                return Finding("standard", None, f"{same}, but it may not be listed yet. Check whether it is.", terms)
             if all(strike % tier.interval for tier in ladder.tiers):
                 continue
             spec.book.notice(

@@ -17,16 +17,20 @@ def original_term(terms: Delivery, issued: dt.date, maturity: dt.date) -> Findin
 
 
 def remaining_term(terms: Delivery, month: Month, maturity: dt.date) -> Finding:
-    from_first, from_last = (max(whole_months(day, maturity), 0) for day in (month.first_day, month.last_day))
-    longest = from_last if terms.longest_from == "last_day" else from_first
-    reason = f"It has {from_first} whole months left on {day_in_words(month.first_day)}, and needs " + (
-        f"at least {terms.shortest_remaining}. It has {from_last} on the month's last day, "
-        f"and may have at most {terms.longest_remaining}."
-        if terms.longest_from == "last_day"
-        else f"{terms.shortest_remaining} to {terms.longest_remaining}."
-    )
-    passed = from_first >= terms.shortest_remaining and longest <= terms.longest_remaining
-    return Finding("remaining_term", passed, reason, terms)
+    """Odd days are dropped from a term counted from the month's first day, but not from one counted from its last."""
+    months = max(whole_months(month.first_day, maturity), 0)
+    reason = f"It has {months} whole months left on {day_in_words(month.first_day)}, and needs "
+    if terms.longest_from == "last_day":
+        latest = month.plus(terms.longest_remaining).last_day
+        is_short_enough = maturity <= latest
+        reason += (
+            f"at least {terms.shortest_remaining}. It must mature by {day_in_words(latest)}, "
+            f"{terms.longest_remaining} months after the month's last day."
+        )
+    else:
+        is_short_enough = months <= terms.longest_remaining
+        reason += f"{terms.shortest_remaining} to {terms.longest_remaining}."
+    return Finding("remaining_term", months >= terms.shortest_remaining and is_short_enough, reason, terms)
 
 
 def issue_date(terms: Delivery, future: Expiry, issued: dt.date) -> Finding:
@@ -41,13 +45,17 @@ def last_delivery_day(terms: Delivery, future: Expiry, calendar: Calendar) -> dt
     return calendar.plus(future.day, terms.days_after)
 
 
-def delivery_day(terms: Delivery, future: Expiry, calendar: Calendar, day: dt.date | None) -> Finding:
+def delivery_day(
+    terms: Delivery, future: Expiry, calendar: Calendar, day: dt.date | None, issued: dt.date = dt.date.min
+) -> Finding:
     first, last = future.month.first_day, last_delivery_day(terms, future, calendar)
     period = f"the delivery period, {day_in_words(first)} through {day_in_words(last)}"
     if not day:
         passed, reason = None, f"Give a day in {period}."
     elif not first <= day <= last:
         passed, reason = False, f"{day_in_words(day)} is outside {period}."
+    elif day < issued:
+        passed, reason = False, f"The note is not issued until {day_in_words(issued)}."
     elif not calendar.is_business_day(day):
         passed, reason = False, f"{day_in_words(day)} is not a business day."
     elif holiday := federal_reserve_holiday(day):

@@ -95,7 +95,10 @@ class ExchangeDeadline(TradingTerm):
 
     kind: Literal["exchange_deadline"]
     trades: tuple[Literal["physical", "swap"], ...] = figure("Exchanged for", min_length=1, max_length=2)
-    days_before: BusinessDayCount = figure("Business days before the month's last")
+    days_before: BusinessDayCount = figure("Earlier by", unit=" business days")
+    counted_from: Literal["last_business_day", "last_delivery_day"] = figure(
+        "Counted back from the month's", "last_business_day"
+    )
 
 
 class VolatilityTrade(TradingTerm):

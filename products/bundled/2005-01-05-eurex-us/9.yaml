@@ -201,6 +201,8 @@ rules:
       - {kind: series, paragraph: (c), products: [FTN2], series: future, name: Future, family: future,
          months: [3, 6, 9, 12], day: last_business_day, time: "12:01"}
       - {kind: ticks, paragraph: (d), products: [FTN2], tick: 0.0078125}
+      - {kind: exchange_deadline, paragraph: (e), products: [FTN2], trades: [physical, swap], days_before: 2,
+         counted_from: last_delivery_day}
       - kind: delivery
         paragraph: (e)
         products: [FTN2]
@@ -231,13 +233,14 @@ rules:
       - kind: reading
         text: >-
           Paragraph (e) allows exchanges for notes or swaps after the last trading day, but no later than the second
-          business day before the month's last. This future trades until the month's last business day, so those
-          words give it no extra days. Rules 416 and 417 alone apply.
+          business day before the month's last. The same paragraph extends the month by 3 business days, so we let
+          them run through the business day after the last trading day.
         affects: [efp]
       - kind: reading
         text: >-
           Paragraph (e)(i) counts terms from the delivery month's first day, but sets the 27-month ceiling as of its
-          last day. We count the ceiling from the last day, and everything else from the first.
+          last day. We count the ceiling from the last day and drop no odd days from it, so a note must mature by the
+          last day of the 27th month after the delivery month. Everything else counts from the first.
         affects: [delivery]
       - &invoice
         kind: reading
@@ -254,6 +257,7 @@ rules:
 
   "905":
     title: Specifications for Options on $1,000,000 Short-Term U.S. Treasury Note Futures
+    revised: [2005-01]
     summary: |
       These options (OTN2) are on the Jumbo 2-year note future of Rule 901.A.
 
@@ -295,6 +299,8 @@ rules:
       - {kind: reportable, paragraph: (i), products: [OTN2], level: 200}
       - {kind: borrowed, paragraph: (i), products: [OTN2], rule: 901.A, kinds: [position_limit]}
     notes:
+      - kind: note
+        text: The filing amends this rule and does not add it. Its earlier wording is not on file.
       - &named_for_expiry
         kind: reading
         text: >-

@@ -44,3 +44,8 @@
         The index is the nearest future's settlement on the business day before the latest quarterly final
         settlement.
       affects: [strikes, strike-history]
+    - kind: reading
+      text: >-
+        We take the rule's contracts "listed through December 2005" to mean the contract months through December
+        2005, not the contracts that had begun trading by then.
+      affects: [strikes, strike-history]

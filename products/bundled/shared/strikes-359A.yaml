@@ -25,3 +25,9 @@
     2. Serial options from January 2006
 
     A serial option has the same strikes as the quarterly option on the same future. So January has March's strikes.
+  notes:
+    - kind: reading
+      text: >-
+        We take the rule's contracts "listed through December 2005" to mean the contract months through December
+        2005, not the contracts that had begun trading by then.
+      affects: [strikes, strike-history]

@@ -119,3 +119,12 @@ def test_final_settlement_needs_a_price_or_the_stocks_and_their_divisor(db):
     assert result("final-settlement", stocks.rpartition("\n")[0], **FINAL, divisor="100")["final"] == "610.01"
     assert faults("final-settlement", stocks, **FINAL, divisor="100")["file"][0].startswith("Row 3, column “last”")
     assert [list(faults("final-settlement", file, **FINAL)) for file in (None, stocks)] == [["final"], ["divisor"]]
+
+
+@pytest.mark.parametrize(
+    ("series", "price", "exercised"),
+    [("weekly4", "1250.004", False), ("weekly4", "1250.005", True), ("serial", "1250.004", True)],
+)
+def test_only_a_fixing_is_rounded_before_exercise(db, series, price, exercised):
+    option = {"product": "351A", "date": "2010-07-06", "month": "2010-07", "type": "call", "strike": "1250"}
+    assert result("exercise", **option, series=series, price=price, quantity="1")["exercised"] is exercised

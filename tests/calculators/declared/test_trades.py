@@ -11,6 +11,7 @@ RANGE = {"price": "100", "low": "100", "high": "110"}
 BLOCK = DAY | {"product": "FTN2", "time": "09:00", "legs": "200"}
 EFP = DAY | RANGE | {"product": "FTN2", "month": "2005-03"}
 VOLA = DAY | RANGE | {"product": "OTN2", "options": "1000", "delta": "0.4", "futures": "400"}
+LIKE = {"settlement": "601", "strike": "600"}
 FLEX = {
     "product": "355C",
     "date": "2006-02-07",
@@ -95,8 +96,8 @@ def test_the_price_band(name, query):
 @pytest.mark.parametrize(
     ("product", "kind", "expected"),
     [
-        ("FTN2", "physical", [P, P, F, F, F]),
-        ("FTN2", "swap", [N] * 5),
+        ("FTNL", "physical", [P, P, F, F, F]),
+        ("FTNL", "swap", [N] * 5),
         ("FTN3", "physical", [P, P, P, P, F]),
         ("FTN3", "swap", [P, P, P, P, F]),
     ],
@@ -104,6 +105,14 @@ def test_the_price_band(name, query):
 def test_the_last_day_to_exchange_futures(product, kind, expected):
     query = EFP | {"product": product, "kind": kind}
     assert [outcome("efp", "timing", **query | {"date": f"2005-03-{d}"}) for d in (22, 23, 24, 29, 30)] == expected
+
+
+@pytest.mark.parametrize("kind", ["physical", "swap"])
+def test_ftn2_is_exchanged_through_the_business_day_after_it_stops_and_never_on_a_day_off(kind):
+    days = {"03-24": P, "03-25": F, "03-26": F, "03-31": P, "04-01": P, "04-04": F}
+    query = EFP | {"product": "FTN2", "kind": kind}
+    assert {day: outcome("efp", "timing", **query | {"date": f"2005-{day}"}) for day in days} == days
+    assert outcome("efp", "timing", **query | {"product": "FTNL", "date": "2005-03-19"}) == F
 
 
 def test_only_the_named_products_are_eligible():
@@ -133,6 +142,10 @@ def test_the_hedge(delta):
         ("standard", {"settlement": "601"}, "strike", {"615": F, "620": F, "620.1": P, "625": P}),
         ("standard", {"settlement": "601", "strike": "600"}, "style", {"american": F, "european": P}),
         ("standard", {"settlement": "601", "strike": "600"}, "expiry", {"2006-02-16": P, "2006-03-17": F}),
+        ("standard", {"settlement": "601", "strike": "600"}, "expiry", {"2006-02-17": F, "2006-03-16": P}),
+        ("standard", LIKE | {"underlying": "2006-06"}, "expiry", {"2006-06-16": F}),
+        ("standard", LIKE | {"underlying": "2006-09"}, "expiry", {"2006-09-15": N, "2006-09-14": P}),
+        ("standard", LIKE | {"underlying": "2011-03", "expiry": "2011-03-18"}, "strike", {"600": N, "600.1": P}),
         ("standard", {"settlement": "601", "strike": "600"}, "underlying", {"2006-06": P}),
         ("rfq_time", {"close": "15:15"}, "time", {"14:59": P, "15:00": F, "15:01": F, "16:00": F, "": N}),
     ],
