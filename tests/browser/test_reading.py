@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.checks import assert_accessible
+from tests.support import FOURTH_WEEKLY
 
 PAGES = [
     "/",
@@ -17,7 +18,7 @@ PAGES = [
     "/compare/cme/355B/?with=356B",
     "/search/?q=fixing",
     "/amendments/",
-    "/amendments/12/",
+    f"/amendments/{FOURTH_WEEKLY}/",
     "/glossary/",
     "/calculators/strikes/?product=358A&month=2010-09&settlement=x",
     "/nothing/",

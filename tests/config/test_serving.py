@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from tests.drafts import body, publish_on
-from tests.support import shared
+from tests.support import BUNDLED, shared
 
 pytestmark = pytest.mark.either_database
 BOTH = pytest.mark.parametrize("on", ["sqlite", "postgresql"])
@@ -31,7 +31,7 @@ def test_two_starting_together_load_the_book_once_and_see_each_others_publicatio
         second.env = first.env
     for site in [first.launch(), second.launch()]:
         site.wait()
-    assert "ledger of 12 entries" in first.run("verify_book").stdout
+    assert f"ledger of {len(BUNDLED)} entries" in first.run("verify_book").stdout
     # The link is signed, so it shows that they share a key.
     assert second.request(re.search(r"/accounts/first-admin/\S+", first.log)[0])[0] == 200
     token = first.token("adam", "admin")
@@ -54,7 +54,7 @@ def test_simultaneous_publications_leave_a_valid_ledger(new_site, on):
             pool.map(lambda pk: site.request(f"/api/v1/amendments/{pk}/publish/", {}, token)[0], drafts * 2)
         )
     assert sorted(statuses) == [200] * 3 + [409] * 5
-    assert "matches its ledger of 15 entries" in site.run("verify_book").stdout
+    assert f"matches its ledger of {len(BUNDLED) + 3} entries" in site.run("verify_book").stdout
 
 
 def test_a_refused_upload_is_told_why(new_site):

@@ -9,6 +9,7 @@ from products.models.database import unguarded
 from products.search.index import reindex
 from tests.drafts import draft, published, step
 from tests.pages import words
+from tests.support import BUNDLED, FOURTH_WEEKLY
 
 pytestmark = pytest.mark.django_db
 STRIKES = Record.objects.filter(number="358A01.E", amendment__reference="10-165")
@@ -37,7 +38,10 @@ def faults_after(tamper, noted=""):
 @pytest.mark.parametrize(
     ("tamper", "fault"),
     [
-        (lambda: STRIKES.update(content={"title": "x"}), "Altered: rule cme 358A01.E, in ledger entry 12 (10-165)"),
+        (
+            lambda: STRIKES.update(content={"title": "x"}),
+            f"Altered: rule cme 358A01.E, in ledger entry {FOURTH_WEEKLY} (10-165)",
+        ),
         (lambda: STRIKES.delete(), "Removed: rule cme 358A01.E"),
         (lambda: copy_of_strikes(number="358A01.Z"), "Inserted: rule cme 358A01.Z"),
         (lambda: copy_of_strikes(), "Inserted: rule cme 358A01.E"),
@@ -83,6 +87,6 @@ def test_an_altered_source_document_is_named(editor, admin):
 
 def test_only_a_noted_digest_shows_that_the_ledger_was_cut_short(auditor):
     noted = words(auditor.get("/audit/integrity/"), "//*[@id='digest']")
-    assert "that of entry 12" in words(auditor.get("/audit/integrity/", {"head": noted[:12]}))
+    assert f"that of entry {len(BUNDLED)}" in words(auditor.get("/audit/integrity/", {"head": noted[:12]}))
     assert faults_after(cut_off_the_last_entry) == []
     assert "cut short or rewritten" in words(auditor.get("/audit/integrity/", {"head": noted}))

@@ -7,6 +7,7 @@ from lxml import etree
 from products.book.edition import current_edition
 from tests.drafts import published
 from tests.pages import tree, words
+from tests.support import FOURTH_WEEKLY
 
 pytestmark = pytest.mark.django_db
 DAY = "date=2010-07-06"
@@ -46,7 +47,7 @@ def test_every_product_and_chapter_has_a_page_on_any_date(client, date):
 
 
 @pytest.mark.parametrize(
-    "start", ["/", "/products/358A/", "/chapters/eurex-us/9/", "/rules/cme/351A31.F/", "/amendments/12/"]
+    "start", ["/", "/products/358A/", "/chapters/eurex-us/9/", "/rules/cme/351A31.F/", f"/amendments/{FOURTH_WEEKLY}/"]
 )
 def test_links_work_and_keep_the_date(client, start):
     links = {link.partition("#")[0] for link in tree(client.get(f"{start}?date=7/6/2010")).xpath("//main//a/@href")} - {

@@ -5,6 +5,7 @@ from contextlib import closing
 import pytest
 
 from tests.drafts import publish_on
+from tests.support import BUNDLED
 
 pytestmark = pytest.mark.either_database
 FILING = b"358A01.G. Accumulation\n\nAccounts are added up."
@@ -19,7 +20,12 @@ def test_a_book_moves_to_postgresql_and_back_whole(new_site, tmp_path):
     token = source.token("adam", "admin")
     source.request("/api/v1/filings/", {"exchange": "cme"}, token, file=FILING)
     publish_on(source, token, {"rule": "358A01.G", "summary": "A quokka’s words."})
-    paths = ["/api/v1/audit/", "/api/v1/search/?q=quokka", "/api/v1/amendments/13/", "/api/v1/rules/cme/358A01.G/"]
+    paths = [
+        "/api/v1/audit/",
+        "/api/v1/search/?q=quokka",
+        f"/api/v1/amendments/{len(BUNDLED) + 1}/",
+        "/api/v1/rules/cme/358A01.G/",
+    ]
     expected, digest = [source.request(path, token=token) for path in paths], head(source.run("verify_book"))
     for on in ("postgresql", "sqlite"):
         source.run("backup", tmp_path / "backup")

@@ -15,7 +15,7 @@ import pytest
 
 from tests.drafts import body, publish_on
 from tests.servers import free_port
-from tests.support import unavailable
+from tests.support import BUNDLED, unavailable
 
 pytestmark = pytest.mark.either_database
 MANY = [
@@ -74,7 +74,7 @@ def test_a_full_disk(new_site):
     assert (status, "disk is full" in refusal["message"]) == (503, True)
     assert site.request("/api/v1/audit/?action=draft", token=token)[1]["count"] == 0
     assert site.request("/products/358A/")[0] == 200
-    assert "matches its ledger of 12" in site.run("verify_book").stdout
+    assert f"matches its ledger of {len(BUNDLED)}" in site.run("verify_book").stdout
 
 
 def test_a_read_only_database(new_site):
@@ -87,7 +87,7 @@ def test_a_read_only_database(new_site):
     status, refusal = site.start().request("/api/v1/amendments/", body(MANY[0]), token)
     assert (status, "read-only" in refusal["message"]) == (503, True)
     assert site.request("/products/358A/")[0] == 200
-    assert "matches its ledger of 12" in site.run("verify_book").stdout
+    assert f"matches its ledger of {len(BUNDLED)}" in site.run("verify_book").stdout
 
 
 @pytest.fixture
