@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import Literal
 
-_TOKEN = re.compile(r" ?(?:\$?\.?\d+(?:[.,:/]\d+)*%?(?!\w)|\w+(?:['’]\w+)*|\S)")
+TOKEN = re.compile(r" ?(?:\$?\.?\d+(?:[.,:/]\d+)*%?(?!\w)|\w+(?:['’]\w+)*|\S)")
 _LABEL = re.compile(r"^(?:\(\w{1,5}\)|(?:\d{1,3}|[A-Za-z]|[ivx]{1,5})\.) ")
 _LARGEST_TABLE = 50_000_000  # bits; longer sequences are matched in halves
 _LEAST_KEPT = 0.4  # of a paragraph's characters, or it counts as rewritten
@@ -42,7 +42,7 @@ def redline(old: str, new: str) -> list[Block]:
 
 def matching(old: list[str], new: list[str]) -> Pairs:
     """Which paragraphs are each other's, in order: those alike but for their labels, then those that are similar."""
-    unchanged = _common([_LABEL.sub("", unit) for unit in old], [_LABEL.sub("", unit) for unit in new])
+    unchanged = common([_LABEL.sub("", unit) for unit in old], [_LABEL.sub("", unit) for unit in new])
     pairs: Pairs = []
     for (x, y), (i, j) in pairwise([(-1, -1), *unchanged, (len(old), len(new))]):
         if i - x > 1 and j - y > 1:
@@ -71,13 +71,13 @@ def _between(a: list[str], b: list[str], pairs: Pairs) -> Iterator[tuple[list[st
     yield a[x:], b[y:], None
 
 
-def _common(a: Sequence[str], b: Sequence[str]) -> Pairs:
+def common(a: Sequence[str], b: Sequence[str]) -> Pairs:
     """A longest common subsequence, by bit vectors: difflib can take cubic time on repetitive text."""
     if not a or not b:
         return []
     if len(a) * len(b) > _LARGEST_TABLE:
         x, y = _middle(a, b)
-        return _common(a[:x], b[:y]) + [(x + i, y + j) for i, j in _common(a[x:], b[y:])]
+        return common(a[:x], b[:y]) + [(x + i, y + j) for i, j in common(a[x:], b[y:])]
     # Backwards, so that the walk below runs forwards and takes the earliest match.
     wanted, places = set(a), dict[str, int]()
     for bit, item in enumerate(reversed(b)):
@@ -134,7 +134,7 @@ def _unmatched(old: list[str], new: list[str]) -> Iterator[Block]:
 def _compared(old: str, new: str) -> Block:
     if old == new:
         return Block("same", old, new, (Piece("same", new),))
-    pieces = _pieces(_TOKEN.findall(old), _TOKEN.findall(new))
+    pieces = _pieces(TOKEN.findall(old), TOKEN.findall(new))
     kept = sum(len(piece.text) for piece in pieces if piece.kind == "same")
     if kept < _LEAST_KEPT * min(len(old), len(new)):
         return Block("rewritten", old, new, (Piece("removed", old), Piece("added", new)))
@@ -143,7 +143,7 @@ def _compared(old: str, new: str) -> Block:
 
 def _stretches(a: list[str], b: list[str]) -> Iterator[tuple[str, str, str]]:
     """What is removed, what is added, and the words that both then share."""
-    pairs = _common([token.strip() for token in a], [token.strip() for token in b])
+    pairs = common([token.strip() for token in a], [token.strip() for token in b])
     removed, added, same = list[str](), list[str](), list[str]()
     for gone, come, pair in _between(a, b, pairs):
         if pair and pair[0] != pair[1]:  # only one of them follows a space
