@@ -102,6 +102,9 @@ class Calculator:
     def applies_to(self, spec: Spec) -> bool:
         return bool(self.applies(spec.afresh())) if self.applies else spec.has(self.terms[0])
 
+    def takes_file(self, spec: Spec | None) -> bool:
+        return bool(self.file) and all(p.applies(spec) for p in self.params if p.name == self.instead_of_file)
+
     def example_for(self, subject: Spec | Book) -> dict[str, str]:
         return self.example(subject) | ({"text": self.sample(subject)} if self.sample and self.needs_file else {})
 
@@ -134,15 +137,18 @@ class Calculator:
                 (s.series for s in spec.product.symbols if s.root == name.upper().lstrip("/")), None
             )
         if self.file:
-            self._check_source(file, values)
+            self._check_source(spec, file, values)
             date_order = values.pop(DATE_ORDER.name, None)
             values["table"] = Table(file.data, self.file, date_order) if file else None
         return spec, self.answer(spec or book, **values)
 
-    def _check_source(self, file: Upload | None, values: dict[str, Any]) -> None:
+    def _check_source(self, spec: Spec | None, file: Upload | None, values: dict[str, Any]) -> None:
         if self.needs_file and not file:
             raise Invalid("Choose a file, or paste its rows.", "file")
-        if self.instead_of_file and bool(file) == (values[self.instead_of_file] is not None):
+        if not self.takes_file(spec):
+            if file:
+                raise Invalid("The rule of this date takes nothing from a file.", "file")
+        elif self.instead_of_file and bool(file) == (values[self.instead_of_file] is not None):
             raise Invalid(f"Give this or a file{', not both' * bool(file)}.", self.instead_of_file)
 
     def answer(self, subject: Spec | Book, **values: Any) -> Answer:

@@ -11,8 +11,10 @@ from calculators.bridge.spec import Spec
 from calculators.inputs.prices import parse_count, parse_price, parse_signed_price
 from products.basics.dates import parse_date, parse_month
 from products.basics.params import Param, parse_flag
-from products.terms.base import Family
+from products.terms.base import Family, Weekday
 from products.terms.calendar import Series
+
+_SERIES_CODE = re.compile(rf"({'|'.join(get_args(Family))})\d?|({'|'.join(get_args(Weekday)[:-1])})\d")
 
 
 @dataclass(frozen=True)
@@ -48,11 +50,11 @@ def count(name: str, label: str, least: int | None = 1, **more: Any) -> Param:
 @dataclass(frozen=True)
 class SeriesCode(Param):
     def read(self, text: str, context: Spec) -> str:
-        """Its code, or its name as people say it."""
+        """Its code, its symbol, or its name as people say it."""
         names = {name.lower(): code for code, name in self.options(context).items()}
-        code = names.get(text.lower(), text.lower())
+        code = names.get(text.lower()) or text.lower()
         # One that is not listed on this date, such as weekly3, is no typing mistake.
-        if code not in names.values() and not re.fullmatch(rf"({'|'.join(get_args(Family))})\d?", code):
+        if code not in names.values() and not _SERIES_CODE.fullmatch(code):
             raise ValueError(f"Choose one of {', '.join(filter(None, names.values()))}.")
         return code
 

@@ -14,6 +14,7 @@ from products.basics.refusals import Invalid
 from products.basics.values import clock, day_in_words
 from products.terms.calendar import BusinessDays, FinalSettlementDay, Listing, Series, Underlying
 from products.terms.expiry_day import ExerciseStyle
+from products.terms.weeklies import Weeklies
 from products.web.downloads import CSV, csv_bytes
 
 MAX_YEARS = 50
@@ -38,18 +39,28 @@ def expiries(spec: Spec, until: dt.date | None = None, closed: list[dt.date] | N
     working = [
         f"These are the last trading days from {day_in_words(spec.date)} through {day_in_words(until)}, "
         "by the rules in force on the first of those days. Times are Chicago time.",
-        "A scheduled holiday moves an expiry to the business day before.",
+        "A scheduled holiday moves an expiry to the business day before, unless its rule says otherwise.",
     ]
     if closures := sorted(day for day in spec.calendar.closures if spec.date <= day <= until):
         working.append(
             f"Unscheduled closures: {', '.join(map(day_in_words, closures))}. "
             "Where a series' rule says so, an expiry on such a day moves to the next open day."
         )
-    return Expiries(until, contracts(spec.schedule, found, spec.date), unlisted(found), working)
+    return Expiries(until, contracts(spec.schedule, found, spec.date, spec.product.symbols), unlisted(found), working)
 
 
 def as_csv(spec: Spec | None, answer: Answer) -> bytes:
-    header = ("product", "month", "series", "last_trading_day", "last_trading_time", "underlying", "style", "listed")
+    header = (
+        "product",
+        "month",
+        "series",
+        "last_trading_day",
+        "last_trading_time",
+        "underlying",
+        "style",
+        "listed",
+        "root",
+    )
     rows = (
         (
             answer.product,
@@ -60,6 +71,7 @@ def as_csv(spec: Spec | None, answer: Answer) -> bytes:
             c.underlying,
             c.style,
             c.listed,
+            c.root,
         )
         for c in answer.result.contracts
     )
@@ -71,7 +83,7 @@ EXPIRIES = Calculator(
     title="Expiries",
     question="When does each contract stop trading, and which future is it on?",
     group=groups.LISTING,
-    terms=(Series, Underlying, Listing, FinalSettlementDay, ExerciseStyle, BusinessDays),
+    terms=(Series, Weeklies, Underlying, Listing, FinalSettlementDay, ExerciseStyle, BusinessDays),
     params=(
         Param("until", "Through", parse_date, help="A year on, unless given."),
         Param("closed", "Unscheduled closures", parse_dates, help="Dates to treat as closed, with commas between."),

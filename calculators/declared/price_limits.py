@@ -1,5 +1,7 @@
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 
 from calculators.bridge.declaration import Calculator
 from calculators.bridge.params import SETTLEMENT, Price
@@ -7,30 +9,45 @@ from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import settlements_sample
 from calculators.declared.trading_days import notice_missing_days, on_business_days
-from calculators.engine.price_limits import Limit, Overnight, base_points, limits, overnight
+from calculators.engine.price_limits import (
+    Limit,
+    Overnight,
+    base_points,
+    limits,
+    overnight,
+    overnight_row,
+    reference_price,
+    step_of,
+)
 from calculators.engine.rounding import down_to
 from calculators.inputs.settlements import SETTLEMENTS, read_settlements
 from calculators.inputs.tables.table import Table
 from products.basics.refusals import Invalid
 from products.basics.values import Exact, Month, grouped, plain
-from products.terms.prices import PriceLimits
+from products.terms.prices import PriceLimit, PriceLimits
 
 _PLACES = Decimal("0.000001")
 
 
 @dataclass(frozen=True)
 class DailyLimits:
-    average: Exact
-    average_month: Month
+    average: Exact | None  # with its month, for limits set from an average
+    average_month: Month | None
     settlement: Exact
     limits: list[Limit]
     overnight: Overnight | None
     working: list[str]
+    index: Exact | None = None  # for limits set from an index close
+    reference: Exact | None = None  # that the limits are measured from
 
 
 def _average_month(spec: Spec) -> Month:
     is_quarterly = spec.need(PriceLimits).resets == "quarterly"
     return Month.of(spec.date).plus(-1 - (spec.date.month - 1) % 3 * is_quarterly)
+
+
+def _is_set_from(source: str, spec: Spec) -> bool:
+    return any(found.term.set_from == source for found in spec.book.stated(spec.version, PriceLimits)[:1])
 
 
 def _closes(spec: Spec, table: Table, month: Month) -> list[Decimal]:
@@ -49,40 +66,104 @@ def _closes(spec: Spec, table: Table, month: Month) -> list[Decimal]:
     return [row.price for row in closes]
 
 
-def price_limits(spec: Spec, settlement: Decimal, average: Decimal | None, table: Table | None = None) -> DailyLimits:
-    terms, month = spec.need(PriceLimits), _average_month(spec)
-    closes = _closes(spec, table, month) if table else []
-    # Rounding down, unlike rounding, cannot carry the average over a step.
-    average = average or down_to(sum(closes, Decimal(0)) / len(closes), _PLACES)
-    base = base_points(terms, average, "file" if table else "average")
-    found = limits(terms, base, settlement)
-    working = [
-        f"The lead future's average close in {month.in_words} is {grouped(average)}"
-        + (f", over {len(closes)} days." if closes else "."),
-        f"{terms.shown('base_percent')} of that, rounded down to a multiple of {grouped(terms.base_step)}, "
-        f"is {grouped(base)} points.",
-        *(
-            f"The {row.label} is {grouped(row.multiple)} times that"
-            + (f", rounded down to a multiple of {grouped(row.step)}" if row.step else "")
-            + f": {grouped(settlement)} − {grouped(limit.points)} = {grouped(limit.price)}."
-            for row, limit in zip(sorted(terms.limits, key=lambda row: row.percent), found, strict=True)
-        ),
-    ]
+def _share(terms: PriceLimits, row: PriceLimit) -> str:
+    """How a limit's points come about."""
+    if not row.percent:
+        return "fixed"
+    step = step_of(terms, row)
+    rounded = f", rounded down to a multiple of {grouped(step)}" if step else ""
+    if not terms.base_percent:
+        return f"{row.shown('percent')} of that{rounded}"
+    return f"{grouped(row.multiple or round(row.percent / terms.base_percent, 6))} times that{rounded}"
+
+
+def _limits_working(terms: PriceLimits, found: list[Limit], band: Overnight | None, start: Decimal) -> Iterator[str]:
+    for row, limit in zip(terms.ascending, found, strict=True):
+        sign, upper = ("±", f" to {grouped(limit.upper)}") if limit.upper else ("−", "")
+        sum_ = f"{grouped(start)} {sign} {grouped(limit.points)} = {grouped(limit.price)}{upper}"
+        yield f"The {row.label} is {_share(terms, row)}: {sum_}."
+    if band and (night := overnight_row(terms)) and night not in terms.limits:
+        yield (
+            f"The overnight limit is {_share(terms, night)}: {grouped(band.high - start)} points either side. "
+            "It does not apply by day."
+        )
+
+
+def _late_working(terms: PriceLimits, found: list[Limit]) -> Iterator[str]:
+    if not found:
+        return
+    last = f"{terms.ascending[-1].label}, {grouped(found[-1].price)}"
+    if terms.last_only_from:
+        yield f"From {terms.shown('last_only_from')} only the {last}, applies."
+    if terms.next_band_from:
+        yield (
+            f"From {terms.shown('next_band_from')} to {terms.shown('next_band_until')} the overnight band applies "
+            f"around the new reference price, but not below this day's {last}."
+        )
+
+
+def price_limits(
+    spec: Spec, settlement: Decimal, average: Decimal | None, table: Table | None = None, index: Decimal | None = None
+) -> DailyLimits:
+    terms, month, base, working = spec.need(PriceLimits), None, settlement, []
+    start = reference_price(terms, settlement)
+    if terms.set_from == "average_close":
+        month = _average_month(spec)
+        closes = _closes(spec, table, month) if table else []
+        # Rounding down, unlike rounding, cannot carry the average over a step.
+        average = average or down_to(sum(closes, Decimal(0)) / len(closes), _PLACES)
+        base = base_points(terms, average, "file" if table else "average")
+        days = f", over {len(closes)} days" if closes else ""
+        working.append(f"The lead future's average close in {month.in_words} is {grouped(average)}{days}.")
+        if terms.base_percent:
+            rounded = f", rounded down to a multiple of {grouped(terms.base_step)}," if terms.base_step else ""
+            working.append(f"{terms.shown('base_percent')} of that{rounded} is {grouped(base)} points.")
+    elif terms.set_from == "index_close":
+        if not index:
+            raise Invalid("The limits of this date are set from the index's previous close, so give that.", "index")
+        base = index
+        rounded = f", which rounds down to {grouped(start)}" if start != settlement else ""
+        working.append(f"The limits are measured from the reference price, {grouped(settlement)}{rounded}.")
+        working.append(f"The index closed at {grouped(index)} the day before.")
+    else:
+        working.append(f"The previous settlement is {grouped(settlement)}.")
+    found = limits(terms, base, start)
+    band = overnight(terms, found, start, base)
+    working += [*_limits_working(terms, found, band, start), *_late_working(terms, found)]
     if spec.product.underlying:
         working.append("These are the future's limits. Its options stop trading while it is at one.")
-    return DailyLimits(average, month, settlement, found, overnight(terms, found, settlement), working)
+    index = index if terms.set_from == "index_close" else None
+    return DailyLimits(month and average, month, settlement, found, band, working, index, start)
 
 
-AVERAGE = Price("average", "Average close", required=False, help="Of the lead future, in the month before the quarter.")
+def _example(spec: Spec) -> dict[str, str]:
+    names = [param.name for param in (AVERAGE, INDEX, SETTLEMENT) if param.applies(spec)]
+    return dict.fromkeys(names, plain(spec.product.example_price))
+
+
+AVERAGE = Price(
+    "average",
+    "Average close",
+    required=False,
+    help="Of the lead future, in the month before the period.",
+    only_if=partial(_is_set_from, "average_close"),
+)
+INDEX = Price(
+    "index",
+    "Index close",
+    required=False,
+    help="Of the day before.",
+    only_if=partial(_is_set_from, "index_close"),
+)
 PRICE_LIMITS = Calculator(
     name="price-limits",
     title="Price limits",
     question="How far may the future fall today?",
     group=groups.LIMITS,
     terms=(PriceLimits,),
-    params=(AVERAGE, SETTLEMENT),
+    params=(AVERAGE, INDEX, SETTLEMENT),
     run=price_limits,
-    example=lambda spec: dict.fromkeys(("average", "settlement"), plain(spec.product.example_price)),
+    example=_example,
     product="355B",
     file=SETTLEMENTS,
     sample=lambda spec: settlements_sample(spec, _average_month(spec).first_day, _average_month(spec).last_day),

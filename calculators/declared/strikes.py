@@ -31,8 +31,8 @@ class Strikes:
 
 def _reach(tier: Tier, found: Rungs) -> str:
     above, below = tier.shown("range"), tier.range_below and tier.shown("range_below")
-    if tier.measure == "percent" and found.points_above is not None and found.points_below is not None:
-        above += f" of the referencing index ({grouped(found.points_above)} points)"
+    if tier.measure.startswith("percent") and found.points_above is not None and found.points_below is not None:
+        above += f"{' of the referencing index' * (tier.measure == 'percent')} ({grouped(found.points_above)} points)"
         below = below and f"{below} ({grouped(found.points_below)} points)"
     centre = "the nearest strike" if tier.measure == "strikes_from_nearest" else "the settlement"
     return f"{above} above and {below} below {centre}" if below else f"{above} either side of {centre}"

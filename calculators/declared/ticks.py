@@ -27,8 +27,14 @@ class TickCheck:
     working: list[str]
 
 
-def _band(band: TickBand, is_used: bool) -> str:
-    price = f" at or below {grouped(band.up_to, 2)}" if band.up_to else ""
+def _span(terms: Ticks, band: TickBand) -> str:
+    start = terms.starts_above(band)
+    ends = [f" above {grouped(start, 2)}"] if start else []
+    return " and".join(ends + ([f" at or below {grouped(band.up_to, 2)}"] if band.up_to else []))
+
+
+def _band(terms: Ticks, band: TickBand, is_used: bool) -> str:
+    price = _span(terms, band)
     net = f" whose net premium is at most {grouped(band.net_premium_up_to, 2)}" if band.net_premium_up_to else ""
     return f"{band.label}{net} are allowed{price}{'' if is_used else ', but not for this trade as given'}."
 
@@ -42,9 +48,10 @@ def ticks(spec: Spec, price: Decimal, trade: str, net_premium: Decimal | None) -
     below, above = around(bands)
     if net_premium is None and around(bands_for(terms, trade, Decimal(0))) != (below, above):
         raise Invalid("Whether this price may trade depends on the net premium, so give that too.", "net_premium")
+    tick = spec.priced(terms.tick, premium=True)
     working = [
-        f"The tick is {spec.priced(terms.tick, premium=True)}, worth {dollars(terms.tick * point)}.",
-        *(_band(band, band in bands) for band in terms.bands),
+        f"The tick{_span(terms, bands[0])} is {tick}, worth {dollars(terms.tick * point)}.",
+        *(_band(terms, band, band in bands) for band in terms.bands),
         *[f"Also allowed: {listing(map(grouped, terms.extra_prices))}."] * bool(terms.extra_prices),
         f"A point is worth {dollars(point)}, so {grouped(price)} is worth {dollars(price * point)}.",
     ]

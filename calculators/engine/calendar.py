@@ -4,30 +4,49 @@ import datetime as dt
 from collections.abc import Iterable
 from functools import cache
 
+from holidays import HolidayBase, financial_holidays
 from holidays.constants import HALF_DAY, PUBLIC
 from holidays.financial.federal_reserve import FederalReserve
-from holidays.financial.ny_stock_exchange import NewYorkStockExchange
 
-from products.basics.refusals import Invalid
+from products.basics.refusals import Invalid, NotOnFile
 from products.basics.values import Month
 from products.terms.calendar import BusinessDays
+from products.terms.holiday_calendars import CALENDARS
 
 DAY = dt.timedelta(days=1)
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday")
-_WEEK = len(WEEKDAYS)
+# The package lists these markets' one-off closures as special holidays. Nobody scheduled those.
+_WITH_CLOSURES = ("nyse", "xnas", "xcme")
+_NO_SPECIAL_DAYS = {"special_public_holidays": property(lambda self: {}, lambda self, ignored: None)}
 
 
-class _Scheduled(NewYorkStockExchange):
-    """The package lists one-off closures as special holidays. Nobody scheduled those."""
-
-    special_public_holidays = property(lambda self: {}, lambda self, ignored: None)
+@cache
+def _market(source: str) -> type[HolidayBase]:
+    market = type(financial_holidays(source.upper())) if source != "none" else HolidayBase
+    return type(market.__name__, (market,), _NO_SPECIAL_DAYS) if source in _WITH_CLOSURES else market
 
 
 @cache
 def _scheduled(source: str, category: str, year: int) -> dict[dt.date, str]:
-    if not _Scheduled.start_year <= year <= _Scheduled.end_year:
-        raise Invalid(f"The answer reaches {year}, and the holiday calendar ends with {_Scheduled.end_year}.", "date")
-    return dict(_Scheduled(years=year, categories=category, language="en_US")) if source == "nyse" else {}
+    market = _market(source)
+    if year > market.end_year:
+        raise Invalid(f"The answer reaches {year}, and the holiday calendar ends with {market.end_year}.", "date")
+    if source == "none" or category not in market.supported_categories:
+        return {}
+    if year < market.start_year:
+        raise NotOnFile(
+            f"The answer reaches {year}, and the calendar of {CALENDARS[source]} starts with {market.start_year}."
+        )
+    return dict(market(years=year, categories=category, language="en_US"))
+
+
+@cache
+def _closed(sources: tuple[str, ...], year: int) -> frozenset[dt.date]:
+    """Weekends and holidays."""
+    weekend = {day for source in sources for day in _market(source).weekend}
+    days = map(dt.date.fromordinal, range(dt.date(year, 1, 1).toordinal(), dt.date(year + 1, 1, 1).toordinal()))
+    holidays = (day for source in sources for day in _scheduled(source, PUBLIC, year))
+    return frozenset([*holidays, *(day for day in days if day.weekday() in weekend)])
 
 
 @cache
@@ -43,7 +62,7 @@ class Calendar:
     """Dates are worked out on the scheduled days. An unscheduled closure matters only to `next_open`."""
 
     def __init__(self, terms: BusinessDays, closed: Iterable[dt.date] = ()) -> None:
-        self._source = terms.holidays
+        self._sources = (terms.holidays, terms.also_closed) if terms.also_closed else (terms.holidays,)
         self._days = {day.date: day for day in terms.days if day.status != "unscheduled_closure"}
         self.closures = {*closed, *(day.date for day in terms.days if day.status == "unscheduled_closure")}
 
@@ -51,20 +70,25 @@ class Calendar:
         """Its name, if the day is one."""
         if day in self._days:
             return (self._days[day].name or "a holiday") if self._days[day].status == "holiday" else None
-        return _scheduled(self._source, PUBLIC, day.year).get(day)
+        return next(filter(None, (_scheduled(source, PUBLIC, day.year).get(day) for source in self._sources)), None)
 
     def is_business_day(self, day: dt.date) -> bool:
-        return day.weekday() < _WEEK and not self.holiday(day)
+        if day in self._days:
+            return day.weekday() not in _market(self._sources[0]).weekend and not self.holiday(day)
+        return day not in _closed(self._sources, day.year)
 
     def is_shortened(self, day: dt.date) -> bool:
         if day in self._days:
             return self._days[day].status == "shortened"
-        return day in _scheduled(self._source, HALF_DAY, day.year)
+        return day in _scheduled(self._sources[0], HALF_DAY, day.year)
 
     def on_or_before(self, day: dt.date) -> dt.date:
         while not self.is_business_day(day):
             day -= DAY
         return day
+
+    def on_or_after(self, day: dt.date) -> dt.date:
+        return day if self.is_business_day(day) else self.plus(day, 1)
 
     def plus(self, day: dt.date, business_days: int) -> dt.date:
         step = DAY if business_days > 0 else -DAY

@@ -12,9 +12,10 @@ from products.terms.prices import Halts, HaltStep, PriceLimit, PriceLimits
 
 @dataclass(frozen=True)
 class Limit:
-    percent: Exact
+    percent: Exact | None  # None for a fixed number of points
     points: Exact
     price: Exact
+    upper: Exact | None = None  # for a limit that applies upward too
 
 
 @dataclass(frozen=True)
@@ -23,26 +24,60 @@ class Overnight:
     high: Exact
 
 
+def _rounded(points: Decimal, step: Decimal | None) -> Decimal:
+    return down_to(points, step) if step else points
+
+
 def base_points(terms: PriceLimits, average: Decimal, field: str) -> Decimal:
-    if not (base := down_to(average * terms.base_percent / 100, terms.base_step)):
+    """What the limits are shares of: the rounded base, or without one the price itself."""
+    if not terms.base_percent:
+        return average
+    if not (base := _rounded(average * terms.base_percent / 100, terms.base_step)):
         raise Invalid(f"An average of {grouped(average)} is too small: every limit would round down to 0.", field)
     return base
 
 
+def reference_price(terms: PriceLimits, settlement: Decimal) -> Decimal:
+    return _rounded(settlement, terms.reference_step if terms.set_from == "index_close" else None)
+
+
+def _points(terms: PriceLimits, row: PriceLimit, base: Decimal) -> Decimal:
+    if not row.percent:
+        return row.points or Decimal(0)
+    share = base * row.multiple if row.multiple else base * row.percent / (terms.base_percent or 100)
+    return _rounded(share, step_of(terms, row))
+
+
+def step_of(terms: PriceLimits, row: PriceLimit) -> Decimal | None:
+    return row.step or (None if terms.base_percent else terms.base_step)
+
+
 def limits(terms: PriceLimits, base: Decimal, settlement: Decimal) -> list[Limit]:
     def limit(row: PriceLimit) -> Limit:
-        points = down_to(base * row.multiple, row.step) if row.step else base * row.multiple
+        points = _points(terms, row, base)
         if points >= settlement:
-            raise Invalid(
-                f"It is too far below the average: the {row.label} is {grouped(points)} points.", "settlement"
-            )
-        return Limit(row.percent, points, settlement - points)
+            raise Invalid(f"It is too low: the {row.label} is {grouped(points)} points.", "settlement")
+        return Limit(row.percent, points, settlement - points, settlement + points if terms.is_both_ways else None)
 
-    return [limit(row) for row in sorted(terms.limits, key=lambda row: row.percent)]
+    return [limit(row) for row in terms.ascending]
 
 
-def overnight(terms: PriceLimits, found: list[Limit], settlement: Decimal) -> Overnight | None:
-    points = next((limit.points for limit in found if limit.percent == terms.overnight), None)
+def overnight_row(terms: PriceLimits) -> PriceLimit | None:
+    """The daytime limit of the same percentage, if there is one."""
+    if not terms.overnight:
+        return None
+    own = PriceLimit(percent=terms.overnight, step=terms.overnight_step)
+    return next((row for row in terms.limits if row.percent == terms.overnight), own)
+
+
+def overnight(
+    terms: PriceLimits, found: list[Limit], settlement: Decimal, base: Decimal | None = None
+) -> Overnight | None:
+    """`base` is needed for one that is not a daytime limit too."""
+    row = overnight_row(terms)
+    if row and base:
+        found = limits(terms.model_copy(update={"limits": (row,)}), base, settlement)
+    points = next((limit.points for limit in found if row and limit.percent == row.percent), None)
     return None if points is None else Overnight(settlement - points, settlement + points)
 
 

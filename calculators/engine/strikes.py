@@ -64,7 +64,7 @@ def ladder_rule(schedule: Schedule, expiry: Expiry, date: dt.date) -> LadderRule
 
 
 def reference_date(schedule: Schedule, index: ReferencingIndex, date: dt.date) -> dt.date:
-    settled = (schedule.final_settlement_day(future.month) for future in schedule.futures_from(Month.of(date), -1))
+    settled = (schedule.final_settlement_day(future.month) for future in schedule.futures_before(date))
     return schedule.calendar.plus(next(day for day in settled if day <= date), -index.days_before)
 
 
@@ -75,6 +75,8 @@ def _rungs(tier: Tier, settlement: Decimal, reference: Decimal, index: Referenci
         assert index
         rounded = down_to if index.rounding == "down" else nearest
         below, above = (rounded(reference * share / 100, _POINT) for share in (below, above))
+    elif tier.measure == "percent_of_settlement":
+        below, above = (settlement * share / 100 for share in (below, above))
     if tier.measure == "strikes":
         low, high = math.ceil(settlement / step) - int(below), math.floor(settlement / step) + int(above)
     elif tier.measure == "strikes_from_nearest":

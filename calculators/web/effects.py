@@ -93,7 +93,10 @@ def _example(calculator: Calculator, spec: Spec) -> Any:
 
 def _price_limits(spec: Spec) -> Answers:
     result = _example(PRICE_LIMITS, spec)
-    return {f"Price limits at {grouped(result.settlement)}": ", ".join(grouped(limit.price) for limit in result.limits)}
+    prices = [" to ".join(map(grouped, filter(None, [limit.price, limit.upper]))) for limit in result.limits]
+    if band := result.overnight:
+        prices.append(f"overnight {grouped(band.low)} to {grouped(band.high)}")
+    return {f"Price limits at {grouped(result.settlement)}": ", ".join(prices)}
 
 
 def _position_limits(spec: Spec) -> Answers:

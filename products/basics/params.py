@@ -26,6 +26,10 @@ class Param:
     example: str = ""  # for the API schema
     blank: str = "Any"  # a select's words for no choice
     heading: str = ""  # starts a new part of a long form
+    only_if: Callable[[Any], object] | None = None  # for one that not every product's rules call for
+
+    def applies(self, context: Any) -> bool:
+        return not self.only_if or context is None or bool(self.only_if(context))
 
     def text_in(self, given: object) -> str:
         if not isinstance(given, str) or len(given) > MAX_LENGTH or not "".join(given.split()).isprintable():

@@ -5,13 +5,14 @@ from typing import Annotated, Any, Union, get_args
 
 from pydantic import AfterValidator, Field, TypeAdapter
 
-from products.terms import calendar, expiry_day, flex, positions, prices, strikes, trading  # noqa: F401
+from products.terms import calendar, expiry_day, flex, positions, prices, strikes, trading, weeklies  # noqa: F401
 from products.terms.base import Borrowed, Term
 
 
 def _kinds(parent: type[Term]) -> Iterator[tuple[str, type[Term]]]:
     for child in parent.__subclasses__():
-        yield from ((kind, child) for kind in get_args(child.model_fields["kind"].annotation))
+        if "kind" in child.__annotations__:
+            yield from ((kind, child) for kind in get_args(child.model_fields["kind"].annotation))
         yield from _kinds(child)
 
 

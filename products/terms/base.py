@@ -4,6 +4,7 @@ Terms are stored without their defaults, so a released default is part of the st
 """
 
 import datetime as dt
+from collections.abc import Iterator, Mapping
 from decimal import Decimal
 from typing import Annotated, Any, ClassVar, Literal, Self
 
@@ -12,11 +13,12 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, StringConstra
 from products.basics.numbers import NUMBER
 from products.basics.refusals import Refusal
 from products.basics.values import Clock, Exact, Month, clock, day_in_words, grouped, listing
+from products.terms.holiday_calendars import CALENDARS
 
 
 def _on_the_minute(time: dt.time) -> dt.time:
     if time.tzinfo or time.second or time.microsecond:
-        raise ValueError("Give a Chicago time in hours and minutes, such as 15:00.")
+        raise ValueError("Give a local time in hours and minutes, such as 15:00.")
     return time
 
 
@@ -39,12 +41,18 @@ Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday"]
 CHOICE_NAMES = {
     "eom": "month-end",
     "flex": "flexible",
-    "nyse": "New York Stock Exchange",
     "cme": "CME",
     "eurex-us": "Eurex US",
     "american": "American",
     "european": "European",
     "with_sp500": "with the S&P 500 future's limit",
+    "day_of_month": "day of the month",
+    "percent_of_settlement": "percent of the settlement",
+    "average_close": "the average close",
+    "index_close": "the index's previous close",
+    "previous_settlement": "the previous settlement",
+    "fixed_points": "a fixed number of points",
+    **CALENDARS,
     **{day: day.capitalize() for day in ("monday", "tuesday", "wednesday", "thursday", "friday")},
 }
 
@@ -53,9 +61,24 @@ def choice_name(choice: str) -> str:
     return CHOICE_NAMES.get(choice, choice.replace("_", " "))
 
 
-def figure(title: str, default: Any = ..., *, about: str | None = None, unit: str = "", **limits: Any) -> Any:
-    """A field with its label, a line of business meaning, and the unit shown with it ("$" goes in front)."""
-    return Field(default, title=title, description=about, json_schema_extra={"unit": unit} if unit else None, **limits)
+def figure(
+    title: str,
+    default: Any = ...,
+    *,
+    about: str | None = None,
+    unit: str = "",
+    when: Mapping[str, tuple[Any, ...]] | None = None,
+    rare: bool = False,
+    **limits: Any,
+) -> Any:
+    """A field with its label, a line of business meaning, and the unit shown with it ("$" goes in front).
+
+    `when` gives the choices of other fields under which it matters. A `rare` one is seldom needed.
+    """
+    extra: dict[str, Any] = {"unit": unit, "when": when or {}, "rare": rare}
+    return Field(
+        default, title=title, description=about, json_schema_extra=extra if any(extra.values()) else None, **limits
+    )
 
 
 def written(value: Any, unit: str = "") -> str:
@@ -95,9 +118,27 @@ class Part(BaseModel):
         """Words that stand in for fields when the part is described in a line. Empty ones go unsaid."""
         return dict.fromkeys(("families", "name", "products"), "")
 
+    @classmethod
+    def _declared(cls, name: str) -> dict[str, Any]:
+        extra = cls.model_fields[name].json_schema_extra
+        return extra if isinstance(extra, dict) else {}
+
+    @classmethod
+    def matters(cls, name: str, values: Mapping[str, Any]) -> bool:
+        """Under the choices made so far. A row's `values` include its term's."""
+        return all(values.get(other) in choices for other, choices in cls._declared(name).get("when", {}).items())
+
+    @classmethod
+    def is_rare(cls, name: str) -> bool:
+        return bool(cls._declared(name).get("rare"))
+
+    @classmethod
+    def for_form(cls, stored: dict[str, Any]) -> dict[str, Any]:
+        """What a form starts from, where that is not just what is stored."""
+        return stored
+
     def unit_of(self, name: str) -> str:
-        extra = type(self).model_fields[name].json_schema_extra
-        return str(extra["unit"]) if isinstance(extra, dict) else ""
+        return str(self._declared(name).get("unit", ""))
 
     def shown(self, name: str) -> str:
         return written(getattr(self, name), self.unit_of(name))
@@ -112,13 +153,20 @@ class Term(Part):
 
     kind: str
     paragraph: str = figure(
-        "Paragraph", "", about="Where the rule states this, such as 4 or (b)(ii).", pattern=r"^[\w.()]{0,20}$"
+        "Paragraph",
+        "",
+        about="Where the rule states this, such as 4 or (b)(ii).",
+        rare=True,
+        pattern=r"^[\w.()]{0,20}$",
     )
     products: tuple[Code, ...] = figure(
-        "Only for products", (), about="Leave empty for all that the chapter governs.", max_length=100
+        "Only for products", (), about="Leave empty for all that the chapter governs.", rare=True, max_length=100
     )
-    first_month: Month | None = figure("From contract month", None)
-    last_month: Month | None = figure("Through contract month", None)
+    first_month: Month | None = figure("From contract month", None, rare=True)
+    last_month: Month | None = figure("Through contract month", None, rare=True)
+    revised_date: dt.date | None = figure(
+        "Since revised on", None, about="If this term alone changed that day, in a way that is not on file.", rare=True
+    )
 
     @model_validator(mode="after")
     def _months_in_order(self) -> Self:
@@ -128,6 +176,20 @@ class Term(Part):
     @property
     def label(self) -> str:
         return self.title
+
+    @property
+    def sentence(self) -> str:
+        """Read back in full, for a term whose figures do not speak for themselves."""
+        return ""
+
+    @property
+    def implied(self) -> tuple["Term", ...]:
+        """The plainer terms that it stands for."""
+        return ()
+
+    def doubts(self) -> Iterator[str]:
+        """What is allowed, but probably not meant. Review shows these."""
+        return iter(())
 
     def covers(self, month: Month) -> bool:
         return (self.first_month or month) <= month <= (self.last_month or month)

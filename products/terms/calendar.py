@@ -1,16 +1,19 @@
 """Business days, and the days on which contracts stop trading and settle."""
 
 import datetime as dt
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from products.basics.refusals import NotOnFile
-from products.basics.values import MONTH_NAMES, day_in_words
-from products.terms.base import BusinessDayCount, Family, Name, Part, SeriesTerm, Slug, Term, Time, Weekday, figure
+from products.basics.values import day_in_words
+from products.terms.base import Family, Name, Part, SeriesTerm, Slug, Term, Time, figure
+from products.terms.days import Anchor, DayRule
+from products.terms.holiday_calendars import CALENDARS, calendar_code
+from products.terms.months import Months, months_in_brief, months_in_words
 
-_WEEKS = ("first", "second", "third", "fourth", "fifth")
 Nth = Annotated[int, Field(ge=1, le=5)]
+Holidays: Any = Annotated[Literal[*CALENDARS], BeforeValidator(calendar_code)]
 
 
 class SpecialDay(Part):
@@ -30,53 +33,62 @@ class BusinessDays(Term):
     if_absent = NotOnFile
 
     kind: Literal["business_days"]
-    holidays: Literal["nyse", "none"] = figure("Scheduled holidays and shortened days")
+    holidays: Holidays = figure("Scheduled holidays and shortened days")
+    also_closed: Holidays | None = figure(
+        "Also closed with", None, about="Where a business day must be one in a second market too.", rare=True
+    )
     days: tuple[SpecialDay, ...] = figure("Other holidays and closures", (), max_length=1000)
 
 
-class FinalSettlementDay(Term):
+class FinalSettlementDay(DayRule):
     title = "Final settlement day"
     only_for = "future"
 
     kind: Literal["final_settlement_day"]
-    nth: Nth = figure("Week", about="3 is the third such weekday. On a holiday it is the business day before.", le=4)
-    weekday: Weekday = figure("Weekday")
+    day: Literal[Anchor, "last_trading_day"] = figure("Day", "nth_weekday")
+
+    @model_validator(mode="after")
+    def _every_month_has_one(self) -> Self:
+        if self.on_holiday == "not_listed":
+            raise ValueError("A listed future must settle, so a holiday moves this day earlier or later.")
+        if (self.nth or 0) > (4 if self.day == "nth_weekday" else 15):
+            raise ValueError("Not every month has such a day.")
+        return self
+
+    @property
+    def sentence(self) -> str:
+        return f"Final settlement is {self.day_in_words}."
 
 
-class Series(Term):
+class _Named(Term):
+    """Declared apart, so that these fields come before the day's."""
+
+    series: Slug = figure("Code", about="As used in addresses and the API, such as weekly4.")
+    name: Name = figure("Name", about="As people say it, such as Fourth weekly.")
+    family: Family = figure("Family", about="Decides which strike, underlying and exercise terms apply.")
+    months: Months = figure(
+        "Months", (), about="Such as Mar Jun, H K N U Z or quarterly. Leave empty for every month.", max_length=12
+    )
+
+
+class Series(DayRule, _Named):
     """One run of contracts, and when each stops trading."""
 
     title = "Last trading day"
     if_absent = NotOnFile
 
     kind: Literal["series"]
-    series: Slug = figure("Code", about="As used in addresses and the API, such as weekly4.")
-    name: Name = figure("Name", about="As people say it, such as Fourth weekly.")
-    family: Family = figure("Family", about="Decides which strike, underlying and exercise terms apply.")
-    months: tuple[Annotated[int, Field(ge=1, le=12)], ...] = figure(
-        "Months", (), about="By number, such as 3, 6, 9, 12. Leave empty for every month.", max_length=12
+    day: Literal[Anchor, "final_settlement_day", "with_its_future"] = figure("Day")
+    time: Time | None = figure("Stops at", None, about="The exchange's local time. Leave empty if the rule gives none.")
+    shortened_time: Time | None = figure("On a shortened day", None, rare=True)
+    skip_if_month_before: bool = figure("Not listed if it would fall in the month before", False, rare=True)
+    skip_on_last_business_day: bool = figure(
+        "Not listed if it falls on the month's last business day", False, rare=True
     )
-    day: Literal["nth_weekday", "last_weekday", "last_business_day", "final_settlement_day", "with_its_future"] = (
-        figure("Day", about="A day that is a scheduled holiday becomes the business day before.")
-    )
-    nth: Nth | None = figure("Week", None, about="For “nth weekday”: 4 is the fourth such weekday of the month.")
-    weekday: Weekday | None = figure("Weekday", None)
-    clear_days: BusinessDayCount = figure(
-        "Business days left after it", 0, about="For “last weekday”: how many must follow it in the month.", le=10
-    )
-    days_before: BusinessDayCount = figure("Business days earlier", 0, about="Counted back from that day.")
-    time: Time | None = figure("Stops at", None, about="Chicago time. Leave empty if the rule gives none.")
-    shortened_time: Time | None = figure("On a shortened day", None)
-    skip_if_month_before: bool = figure("Not listed if it would fall in the month before", False)
-    skip_on_last_business_day: bool = figure("Not listed if it falls on the month's last business day", False)
-    moves_on_closure: bool = figure("An unscheduled closure moves it later", False)
+    moves_on_closure: bool = figure("An unscheduled closure moves it later", False, rare=True)
 
     @model_validator(mode="after")
-    def _day_is_complete(self) -> Self:
-        if self.day == "nth_weekday" and not self.nth:
-            raise ValueError("Say which week of the month it is.")
-        if self.day in ("nth_weekday", "last_weekday") and not self.weekday:
-            raise ValueError("Say which weekday it is.")
+    def _future_has_its_own_day(self) -> Self:
         if self.day == "with_its_future" and self.family == "future":
             raise ValueError("A future needs a day of its own.")
         return self
@@ -87,12 +99,15 @@ class Series(Term):
 
     @property
     def gist(self) -> dict[str, str]:
-        week = {"nth_weekday": _WEEKS[(self.nth or 1) - 1], "last_weekday": "last"}.get(self.day)
-        day = f"the {week} {self.shown('weekday')}" if week else self.shown("day")
-        return super().gist | dict.fromkeys(("series", "family", "nth", "weekday"), "") | {"day": day}
+        return super().gist | {"series": "", "family": ""}
+
+    @property
+    def sentence(self) -> str:
+        time = f" at {self.shown('time')}," if self.time else ""
+        return f"There is a contract for {months_in_words(self.months)}. It stops trading{time} {self.day_in_words}."
 
     def shown(self, name: str) -> str:
-        return ", ".join(MONTH_NAMES[m - 1][:3] for m in self.months) if name == "months" else super().shown(name)
+        return months_in_brief(self.months) if name == "months" else super().shown(name)
 
 
 class Underlying(SeriesTerm):
@@ -110,6 +125,6 @@ class Listing(SeriesTerm):
     title = "Contracts listed"
 
     kind: Literal["listing"]
-    nearest: Annotated[int, Field(ge=1, le=100)] | None = figure(
+    nearest: Annotated[int, Field(ge=1, le=1000)] | None = figure(
         "Nearest contracts", None, about="Leave empty for options listed through the month before the farthest future."
     )

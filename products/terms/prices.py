@@ -1,12 +1,18 @@
 """What a price is worth, how it may move, and how far."""
 
-from typing import Literal, Self
+from collections.abc import Iterator
+from decimal import Decimal
+from itertools import combinations
+from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
 from products.basics.refusals import NotOnFile
 from products.basics.values import clock, grouped
 from products.terms.base import Amount, Code, Few, Part, Percent, Term, Time, choice_name, figure
+
+_IN_PERCENT = {"set_from": ("average_close", "index_close", "previous_settlement")}
+_FROM_AVERAGE = {"set_from": ("average_close",)}
 
 
 class TradingUnit(Term):
@@ -21,7 +27,13 @@ class TickBand(Part):
     tick: Amount = figure("Tick")
     up_to: Amount | None = figure("At prices up to", None, about="That price included.")
     trade: Literal["calendar_spread", "combination"] | None = figure("Only for", None)
-    net_premium_up_to: Amount | None = figure("Net premium up to", None, about="Debit or credit.")
+    net_premium_up_to: Amount | None = figure(
+        "Net premium up to", None, about="Debit or credit.", when={"trade": ("calendar_spread", "combination")}
+    )
+
+    @property
+    def is_for_any_trade(self) -> bool:
+        return not self.trade and not self.net_premium_up_to
 
     @property
     def label(self) -> str:
@@ -33,19 +45,60 @@ class Ticks(Term):
     if_absent = NotOnFile
 
     kind: Literal["ticks"]
-    tick: Amount = figure("Tick")
-    bands: tuple[TickBand, ...] = figure("Finer ticks", (), max_length=50)
-    extra_prices: tuple[Amount, ...] = figure("Single prices also allowed", (), max_length=50)
+    tick: Amount = figure("Tick", about="Above the highest band, if there are any.")
+    bands: tuple[TickBand, ...] = figure("Other ticks", (), max_length=50)
+    exclusive: bool = figure(
+        "Each band has only its own tick",
+        False,
+        about="A band then starts where the one below ends. Unticked, a price may also be on any higher band's tick.",
+    )
+    extra_prices: tuple[Amount, ...] = figure("Single prices also allowed", (), rare=True, max_length=50)
+
+    @model_validator(mode="after")
+    def _bands_are_apart(self) -> Self:
+        tops = [band.up_to for band in self.bands if band.is_for_any_trade]
+        if self.exclusive and (None in tops or len(set(tops)) < len(tops)):
+            raise ValueError("Give each band a different price that it runs up to. The tick applies above them all.")
+        return self
+
+    @classmethod
+    def for_form(cls, stored: dict[str, Any]) -> dict[str, Any]:
+        return stored if "tick" in stored else stored | {"exclusive": True}
+
+    def starts_above(self, band: TickBand) -> Decimal | None:
+        """None for a band that runs up from 0."""
+        if not self.exclusive or not band.is_for_any_trade:
+            return None
+        tops = (other.up_to for other in self.bands if other.is_for_any_trade and other.up_to)
+        return max((top for top in tops if not band.up_to or top < band.up_to), default=None)
+
+    def doubts(self) -> Iterator[str]:
+        bands = sorted((b for b in self.bands if b.is_for_any_trade and b.up_to), key=lambda band: band.up_to or 0)
+        for low, high in combinations([*bands, TickBand(tick=self.tick)], 2):
+            if not self.exclusive and high.tick % low.tick:
+                yield (
+                    f"Its tick bands overlap, so multiples of {grouped(high.tick)} are valid in the band of "
+                    f"{low.label} too. If they should not be, tick “Each band has only its own tick”."
+                )
+                return
 
 
 class PriceLimit(Part):
-    percent: Percent = figure("Limit", unit="%")
-    multiple: Amount = figure("Times the base", le=100)
-    step: Amount | None = figure("Rounded down to", None, unit=" points")
+    percent: Percent | None = figure("Limit", None, unit="%", when=_IN_PERCENT)
+    points: Amount | None = figure("Points", None, when={"set_from": ("fixed_points",)})
+    multiple: Amount | None = figure(
+        "Times the base",
+        None,
+        about="Only if it does not follow from the percentages.",
+        when=_FROM_AVERAGE,
+        rare=True,
+        le=100,
+    )
+    step: Amount | None = figure("Rounded down to", None, unit=" points", when=_IN_PERCENT)
 
     @property
     def label(self) -> str:
-        return f"{grouped(self.percent)}% limit"
+        return f"{grouped(self.percent)}% limit" if self.percent else f"{grouped(self.points or 0)}-point limit"
 
 
 class PriceLimits(Term):
@@ -53,17 +106,87 @@ class PriceLimits(Term):
     if_absent = NotOnFile
 
     kind: Literal["price_limits"]
-    base_percent: Percent = figure("Base", unit="%", about="Of the average close in the month before the period.")
-    base_step: Amount = figure("Base rounded down to", unit=" points")
-    resets: Literal["monthly", "quarterly"] = figure("Reset")
-    limits: tuple[PriceLimit, ...] = figure("Limits", min_length=1, max_length=50)
-    overnight: Percent | None = figure("Overnight limit", None, unit="%", about="One of the limits, either side.")
+    set_from: Literal["average_close", "index_close", "previous_settlement", "fixed_points"] = figure(
+        "Set from", "average_close", about="An average holds for a month or a quarter. The others are daily."
+    )
+    resets: Literal["monthly", "quarterly"] | None = figure("Reset", None, when=_FROM_AVERAGE)
+    base_percent: Percent | None = figure(
+        "Base",
+        None,
+        unit="%",
+        about="If the limits are multiples of one rounded share of the average close in the month before the period.",
+        when=_FROM_AVERAGE,
+    )
+    base_step: Amount | None = figure(
+        "Rounded down to", None, unit=" points", about="The base; without one, each limit.", when=_IN_PERCENT
+    )
+    reference_step: Amount | None = figure(
+        "Reference price rounded down to",
+        None,
+        unit=" points",
+        about="The limits are measured from it.",
+        when={"set_from": ("index_close",)},
+    )
+    direction: Literal["down", "up_and_down"] | None = figure(
+        "Direction", None, about="Unless given: down for a percentage, up and down for points."
+    )
+    limits: tuple[PriceLimit, ...] = figure("Daytime limits", (), max_length=50)
+    overnight: Percent | None = figure("Overnight limit", None, unit="%", about="Either side.", when=_IN_PERCENT)
+    overnight_step: Amount | None = figure(
+        "Overnight limit rounded down to",
+        None,
+        unit=" points",
+        about="Unless it is a daytime limit too.",
+        when=_FROM_AVERAGE,
+    )
+    last_only_from: Time | None = figure("Only the last limit applies from", None, when=_IN_PERCENT, rare=True)
+    next_band_from: Time | None = figure(
+        "The next overnight band applies from",
+        None,
+        about="Around the new reference price, but not below the day's last limit.",
+        when={"set_from": ("index_close",)},
+        rare=True,
+    )
+    next_band_until: Time | None = figure("Until", None, when={"set_from": ("index_close",)}, rare=True)
 
     @model_validator(mode="after")
-    def _overnight_is_a_limit(self) -> Self:
-        if self.overnight and self.overnight not in {limit.percent for limit in self.limits}:
-            raise ValueError("The overnight limit must be one of the limits listed.")
+    def _is_complete(self) -> Self:
+        in_points = self.set_from == "fixed_points"
+        if not self.limits and not self.overnight:
+            raise ValueError("Give at least one limit.")
+        if any((bool(row.points), bool(row.percent)) != (in_points, not in_points) for row in self.limits):
+            raise ValueError(f"Give each limit {'in points' if in_points else 'as a percentage'}, and only so.")
+        if in_points and self.overnight:
+            raise ValueError("An overnight limit is a percentage, so it cannot go with limits in points.")
+        if self.set_from == "average_close" and not self.resets:
+            raise ValueError("Say how often the limits are reset.")
+        if self.set_from != "average_close" and self.base_percent:
+            raise ValueError("Only limits set from an average have a base.")
+        if not self.base_percent and any(row.multiple for row in self.limits):
+            raise ValueError("A limit can be so many times the base only if there is a base.")
+        if bool(self.next_band_from) != bool(self.next_band_until):
+            raise ValueError("Say both when the next overnight band starts and when it ends.")
         return self
+
+    @classmethod
+    def for_form(cls, stored: dict[str, Any]) -> dict[str, Any]:
+        """The percentage is asked for once, so a multiple that only repeats it is left out."""
+
+        def repeats(row: dict[str, Any]) -> bool:
+            return "multiple" in row and Decimal(row["multiple"]) * Decimal(stored["base_percent"]) == Decimal(
+                row["percent"]
+            )
+
+        rows = stored.get("limits", [] if "overnight" in stored else [{}])
+        return stored | {"limits": [row | {"multiple": None} if repeats(row) else row for row in rows]}
+
+    @property
+    def is_both_ways(self) -> bool:
+        return self.direction == "up_and_down" if self.direction else self.set_from == "fixed_points"
+
+    @property
+    def ascending(self) -> list[PriceLimit]:
+        return sorted(self.limits, key=lambda row: row.percent or row.points or 0)
 
 
 class HaltStep(Part):

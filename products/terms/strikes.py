@@ -8,23 +8,32 @@ from products.basics.refusals import NotOnFile
 from products.basics.values import grouped
 from products.terms.base import Amount, BusinessDayCount, Count, Family, Part, SeriesTerm, Term, figure
 
-_UNITS = {"points": " points", "percent": "%", "strikes": " strikes", "strikes_from_nearest": " strikes"}
+_UNITS = {
+    "points": " points",
+    "percent": "%",
+    "percent_of_settlement": "%",
+    "strikes": " strikes",
+    "strikes_from_nearest": " strikes",
+}
 
 
 class Tier(Part):
     interval: Amount = figure("Interval", about="Strikes are multiples of this many points.")
     range: Amount = figure("Range", about="Each side of the settlement.")
-    measure: Literal["points", "percent", "strikes", "strikes_from_nearest"] = figure(
-        "Measured in", about="Percent is of the referencing index."
+    measure: Literal["points", "percent", "percent_of_settlement", "strikes", "strikes_from_nearest"] = figure(
+        "Measured in", about="Plain percent is of the referencing index."
     )
     range_below: Amount | None = figure("Range below", None, about="Only if it differs from the range above.")
-    from_rank: Count | None = figure("From rank", None, about="2: once its future is one of the nearest two.")
+    from_rank: Count | None = figure(
+        "From rank", None, about="2: once its future is one of the nearest two.", rare=True
+    )
     from_days: Count | None = figure("From days to expiry", None, about="Calendar days.")
     extra_within: Amount | None = figure(
         "Extra strike within",
         None,
         unit=" points",
         about="Fills out the tier around a strike this near the settlement.",
+        rare=True,
     )
 
     @model_validator(mode="after")
@@ -39,7 +48,8 @@ class Tier(Part):
 
     @property
     def gist(self) -> dict[str, str]:
-        return {"interval": "", "measure": "from the nearest strike" * (self.measure == "strikes_from_nearest")}
+        measure = {"strikes_from_nearest": "from the nearest strike", "percent_of_settlement": "of the settlement"}
+        return {"interval": "", "measure": measure.get(self.measure, "")}
 
     def unit_of(self, name: str) -> str:
         return _UNITS[self.measure] if name in ("range", "range_below") else super().unit_of(name)
@@ -56,7 +66,11 @@ class Ladder(SeriesTerm):
         "Strikes are added", "when_a_strike_is_touched"
     )
     edge: Count | None = figure(
-        "Trigger strike", None, about="For the other two ways: 6 is the sixth-highest or sixth-lowest.", le=1000
+        "Trigger strike",
+        None,
+        about="6 is the sixth-highest or sixth-lowest.",
+        when={"grows": ("one_at_a_time", "around_the_settlement")},
+        le=1000,
     )
 
     @model_validator(mode="after")

@@ -1,0 +1,48 @@
+"""From a rule for a day to the day."""
+
+import datetime as dt
+
+from calculators.engine.calendar import DAY, WEEKDAYS, Calendar, nth_weekday
+from products.basics.values import Month
+from products.terms.days import DayRule
+
+
+def _last_weekday(rule: DayRule, month: Month, calendar: Calendar) -> dt.date:
+    """The last with enough business days after it; one that is a holiday may have one fewer."""
+    end = month.last_day
+    day = end - DAY * ((end.weekday() - WEEKDAYS.index(rule.weekday or "")) % 7)
+    while len(calendar.business_days(day + DAY, end)) < rule.clear_days - (not calendar.is_business_day(day)):
+        day -= 7 * DAY
+    return day
+
+
+def day_in(rule: DayRule, month: Month, calendar: Calendar) -> dt.date | None:
+    """The anchor, where it is not another contract's day. None if the month has no such day."""
+    match rule.day:
+        case "nth_weekday":
+            return nth_weekday(month, rule.nth or 0, rule.weekday or "")
+        case "last_weekday":
+            return _last_weekday(rule, month, calendar)
+        case "day_of_month":
+            return dt.date(*month, min(rule.day_of_month or 0, month.last_day.day))
+        case "nth_business_day":
+            day = calendar.plus(month.first_day - DAY, rule.nth or 0)
+            return day if day <= month.last_day else None
+    return calendar.last_business_day(month)
+
+
+def named_day(rule: DayRule, anchor: dt.date, calendar: Calendar) -> dt.date:
+    """The day that a holiday may move."""
+    start = anchor if rule.day == "day_of_month" else off_holiday(rule, anchor, calendar)
+    return start - rule.calendar_days_before * DAY
+
+
+def off_holiday(rule: DayRule, day: dt.date, calendar: Calendar) -> dt.date:
+    return calendar.on_or_after(day) if rule.on_holiday == "later" else calendar.on_or_before(day)
+
+
+def months_early(rule: DayRule) -> tuple[int, int]:
+    """The fewest and the most months by which the rule's own steps can put its day before the contract month."""
+    back = rule.calendar_days_before + 2 * max(rule.days_before, 0) + 7 * rule.clear_days
+    forward = 2 * max(-rule.days_before, 0) + (rule.on_holiday == "later")
+    return rule.months_before + -forward // 28, rule.months_before - -back // 28
