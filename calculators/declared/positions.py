@@ -16,6 +16,7 @@ from calculators.engine.positions import (
     Line,
     OwnerGroup,
     ReportablePosition,
+    assert_counted,
     line_of,
     measure,
     reportable,
@@ -94,6 +95,7 @@ def _add_owner(
         (unchecked if held.code in rules.unchecked else exempt if is_exempt else counted).append(holding)
     codes = {holding.held.code for holding in counted if holding.long or holding.short}
     names = sorted({limit.group for code in codes for limit in rules.groups[code]})
+    assert_counted(counted, [limits[name] for name in names])
     result.groups += [measure(owner, limits[name], counted) for name in names]
     result.reportable += reportable(owner, holdings, rules.reportable)
     result.unchecked += _set_aside(unchecked, rules.unchecked)
@@ -106,9 +108,7 @@ def positions(book: Book, table: Table) -> Positions:
     for holding in read_positions(table, book):
         owners[holding.owner].append(holding)
     rules = position_rules(book, {holding.held for holdings in owners.values() for holding in holdings})
-    # Where rules state one group differently, the one that counts the most products prevails.
-    stated = sorted((limit for found in rules.groups.values() for limit in found), key=lambda limit: len(limit.counts))
-    limits = {limit.group: limit for limit in stated}
+    limits = {limit.group: limit for found in rules.groups.values() for limit in found}
     for owner in sorted(owners):
         owners[owner] = _add_owner(result, owners[owner], rules, limits)
     for group in result.nearest:

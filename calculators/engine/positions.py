@@ -101,6 +101,13 @@ def weights_of(limit: PositionLimit) -> dict[str, Decimal]:
     return {counted.product: counted.weight for counted in limit.counts}
 
 
+def assert_counted(holdings: Iterable[Holding], limits: Iterable[PositionLimit]) -> None:
+    """Every row that is neither exempt nor listed as unchecked must count toward some level."""
+    codes = {counted.product for limit in limits for counted in limit.counts}
+    if lost := {h.held.code for h in holdings if (h.long or h.short) and h.held.code not in codes}:
+        raise AssertionError(f"Rows of {', '.join(sorted(lost))} are not counted, exempt or listed as unchecked.")
+
+
 def measure(owner: str, limit: PositionLimit, holdings: list[Holding]) -> OwnerGroup:
     """A level is passed only when exceeded."""
     weights = weights_of(limit)

@@ -26,14 +26,14 @@ class PositionLimit(Term):
     if_absent = NotOnFile
 
     kind: Literal["position_limit"]
-    group: Slug = figure("Group code")
+    group: Slug = figure("Group code", about="Every rule in force with this code adds its products to one limit.")
     name: Name = figure("Group name")
     level: Amount = figure("Level", unit=" futures-equivalents", about="Net, over all months. Passed when exceeded.")
     effect: Literal["limit", "accountability"] = figure("Kind of level")
     option_level: Count | None = figure("Options in one category", None, about="Gross, over all months.")
     counts: tuple[Counted, ...] = figure("Counts", min_length=1, max_length=100)
     shared_with: tuple[RuleNumber, ...] = figure(
-        "One limit with rules", (), about="Their products count too, while they are in force.", max_length=50
+        "One limit with rules", (), about="For the reader. It is the group code that joins them.", max_length=50
     )
 
     @property

@@ -3,6 +3,8 @@ import io
 
 import pytest
 
+from calculators.engine.positions import Held, Holding, assert_counted
+from tests.drafts import published, rule
 from tests.pages import words
 from tests.support import calculate, notices, result
 
@@ -95,3 +97,20 @@ def test_an_owners_name_stays_text(client):
         "-1",
         "",
     ]
+
+
+@pytest.mark.parametrize("number", ["99901", "353A01.Z"])
+def test_every_rule_in_force_for_a_group_counts_wherever_it_is(editor, admin, number):
+    (limit,) = rule("358A01.F", date="2010-07-06")["terms"]
+    limit |= {"counts": [{"product": "999", "weight": "0.5"}], "shared_with": []}
+    product = {"code": "999", "chapter": "999", "name": "Half", "kind": "future", "index": "X", "example_price": "9"}
+    change = {"rule": number, "title": "Position limits", "terms": [limit]}
+    published(editor, admin, change, chapters=[{"number": "999", "title": "Half"}], products=[product])
+    answer = positions("A,351,2014-03,future,19000,,\nA,999,2014-03,future,4000,,", date="2014-01-27")
+    assert [(group["net"], group["status"]) for group in answer["groups"]] == [("21000", "over_limit")]
+    assert not answer["unchecked"]
+
+
+def test_the_engine_will_not_lose_a_row():
+    with pytest.raises(AssertionError, match="999"):
+        assert_counted([Holding("A", Held("999", None, "future", None, False, False), long=1)], [])
