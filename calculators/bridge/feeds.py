@@ -4,7 +4,6 @@ import datetime as dt
 
 from calculators.bridge.declaration import Answer
 from calculators.bridge.spec import Spec
-from products.basics.dates import CHICAGO
 
 
 def expiry_calendar(spec: Spec | None, answer: Answer) -> bytes:
@@ -24,7 +23,7 @@ def expiry_calendar(spec: Spec | None, answer: Answer) -> bytes:
         event.add("uid", f"{spec.version.exchange}-{product.code}-{contract.month}-{contract.series}@rulebook")
         event.add("dtstamp", now)
         event.add("summary", f"{product.code} last trading day: {contract.name}")
-        event.add("dtstart", dt.datetime.combine(day, time, CHICAGO) if time else day)
+        event.add("dtstart", dt.datetime.combine(day, time, spec.exchange.zone) if time else day)
         event.add("transp", "TRANSPARENT")
         underlying = f" On the {contract.underlying.in_words} future." if contract.underlying else ""
         event.add("description", f"{product.name}.{underlying} Rules: {rules}.{notices}")

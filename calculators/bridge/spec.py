@@ -11,6 +11,7 @@ from calculators.engine.schedule import Expiry, Schedule
 from calculators.engine.terms import T
 from calculators.inputs.prices import market_form
 from products.basics.values import Month, grouped
+from products.book.exchanges import Exchange
 from products.book.on_date import Book
 from products.book.versions import Product, Rule
 from products.terms.base import Term
@@ -74,6 +75,10 @@ class Spec:
     def future(self) -> "Spec":
         """An option's underlying; a future is its own."""
         return Spec(self.book, self.book.future_of(self.version), self.closed) if self.product.underlying else self
+
+    @cached_property
+    def exchange(self) -> Exchange:
+        return self.book.exchange(self.version.exchange)
 
     @cached_property
     def calendar(self) -> Calendar:

@@ -71,7 +71,8 @@ def fixing(spec: Spec, table: Table, interrupted: bool) -> FixingPrice:
         spec.book.notice("not_a_business_day", f"{day_in_words(spec.date)} is not a business day, so no fixing is due.")
     start, end = _window(spec, terms)
     tape = Tape(terms, end)
-    tape.read(read_tape(table, spec.date, partial(_market_of, spec, terms), spec.product.example_price))
+    market_of = partial(_market_of, spec, terms)
+    tape.read(read_tape(table, spec.date, market_of, spec.product.example_price, spec.exchange.zone))
     tier, mean = tape.fix(interrupted)
     shortened = "It is a shortened day. " * spec.calendar.is_shortened(spec.date)
     working = [

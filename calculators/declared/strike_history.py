@@ -19,7 +19,6 @@ from products.basics.dates import parse_date
 from products.basics.params import Param
 from products.basics.refusals import Invalid, NotListed, Refusal, TooLarge
 from products.basics.values import Exact, Month, day_in_words, grouped
-from products.book.exchanges import EXCHANGES
 from products.terms.strikes import Ladder, ReferencingIndex, SharedLadder
 from products.web.downloads import CSV, csv_bytes
 
@@ -137,7 +136,7 @@ def _example_option(spec: Spec) -> Expiry:
 
 def _sample(spec: Spec) -> str:
     last = _example_option(spec).day
-    start = max(last - dt.timedelta(days=100), spec.version.effective, EXCHANGES[spec.version.exchange].opens_date)
+    start = max(last - dt.timedelta(days=100), spec.version.effective, spec.exchange.opens_date)
     return settlements_sample(spec, min(start, spec.date), last)
 
 

@@ -1,4 +1,4 @@
-"""Time stamps in a table, turned into Chicago time."""
+"""Time stamps in a table, turned into the exchange's time."""
 
 import datetime as dt
 import re
@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from calculators.inputs.tables.dates import SERIAL_EPOCH, Dates
 from calculators.inputs.tables.table import Fault, Table
 from products.basics.dates import CHICAGO, parse_time
+from products.basics.zones import time_name
 
 _STAMP = re.compile(
     r"(?:(?P<date>.+?)(?:T|,? |-))??(?P<time>\d\d?:\d\d(?::\d\d)?)(?:[.,:](?P<fraction>\d+))?"
@@ -41,8 +42,8 @@ def _zone(text: str) -> dt.tzinfo | None:
 class Stamps:
     """The parser of a row's time, date and zone. A time with no date is on the day asked about."""
 
-    def __init__(self, table: Table, day: dt.date) -> None:
-        self.table, self.day = table, day
+    def __init__(self, table: Table, day: dt.date, local: ZoneInfo = CHICAGO) -> None:
+        self.table, self.day, self.local = table, day, local
         self._dates = {name: cache(Dates(table, name, day)) for name in ("time", "date")}
         heading = table.heading("time")
         self._zone = next(
@@ -81,6 +82,6 @@ class Stamps:
         at = dt.datetime.combine(date or self.day, time, zone or (_zone(zone_text) if zone_text else self._zone))
         if not at.tzinfo:
             return at
-        self.table.note("Times are converted to Chicago time.")
-        local = at.astimezone(CHICAGO).replace(tzinfo=None)
+        self.table.note(f"Times are converted to {time_name(self.local.key)}.")
+        local = at.astimezone(self.local).replace(tzinfo=None)
         return local if date else dt.datetime.combine(self.day, local.time())

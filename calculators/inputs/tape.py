@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from decimal import Decimal
 from functools import partial
+from zoneinfo import ZoneInfo
 
 from calculators.engine.fixing import Print
 from calculators.inputs.stamps import Stamps
@@ -12,6 +13,7 @@ from calculators.inputs.tables.columns import Column, Layout
 from calculators.inputs.tables.numbers import Numbers
 from calculators.inputs.tables.table import Field, Table
 from calculators.inputs.tables.words import is_blank
+from products.basics.dates import CHICAGO
 from products.basics.values import day_in_words
 
 _TIMES = ("time", "timestamp", "datetime", "tradetime")
@@ -38,14 +40,20 @@ def _is_quote(event: str) -> bool:
     return bool(re.fullmatch(r"(best.?)?(bid|ask|offer)|quote|q", event, re.IGNORECASE))
 
 
-def read_tape(table: Table, day: dt.date, market_of: Callable[[str], str], near: Decimal) -> Iterator[Print]:
+def read_tape(
+    table: Table, day: dt.date, market_of: Callable[[str], str], near: Decimal, local: ZoneInfo = CHICAGO
+) -> Iterator[Print]:
     """That day's rows. `market_of` names the future that a row is for."""
     numbers = Numbers(table)
 
     def size_in(text: str) -> int | None:
         return None if is_blank(text) or re.fullmatch("0+", text) else abs(numbers.whole(text, "size"))
 
-    fields = [Field(Stamps(table, day), "time", "date", "zone"), Field(market_of, "market"), Field(size_in, "size")]
+    fields = [
+        Field(Stamps(table, day, local), "time", "date", "zone"),
+        Field(market_of, "market"),
+        Field(size_in, "size"),
+    ]
     fields += [Field(partial(numbers.price, column=name, near=near), name) for name in ("price", "bid", "ask")]
     fields.append(Field(_is_quote, "event"))
     usual = market_of("")

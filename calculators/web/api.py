@@ -112,5 +112,5 @@ class Products(Endpoint):
 class OneProduct(Endpoint):
     @documented("product", "One product, by its code or symbol", ProductOut, ASKING)
     def get(self, request: Request, code: str) -> HttpResponse:
-        book = open_book(query(request, ASKING), request.user)
+        book = open_book(query(request, ASKING), request.user, path={"code": code})
         return reply(ProductOut.of(Spec(book, book.product(code))))

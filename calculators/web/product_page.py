@@ -21,7 +21,6 @@ from products.basics.refusals import Invalid, Refusal
 from products.basics.values import plain
 from products.book.citations import Citation, Notice
 from products.book.comparison import between_dates
-from products.book.exchanges import EXCHANGES
 from products.pages.addresses import address
 from products.pages.header import Header, book_of, header_of
 from products.pages.reading import page_or_absence
@@ -138,7 +137,7 @@ def product_page(request: HttpRequest, code: str) -> HttpResponse:
     def fill() -> dict[str, Any]:
         spec = Spec(book, book.product(codes[0]))
         book.trace.asked_about(spec.version, book.date)
-        is_change_day = book.date in history.dates[1:] and book.date > EXCHANGES[exchange].opens_date
+        is_change_day = book.date in history.dates[1:] and book.date > book.exchange(exchange).opens_date
         return _sections(spec, header_of(request)) | {
             "spec": spec,
             "product": spec.product,

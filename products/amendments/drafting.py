@@ -5,13 +5,14 @@ import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import PureWindowsPath
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from products.amendments.ledger import AnyContent, identity, sha256
+from products.amendments.opening import code_taken
 from products.basics.dates import parse_date, parse_effective
-from products.basics.numbers import chapter_of
+from products.basics.numbers import chapter_of, chapters_starting
 from products.basics.refusals import Conflict, Invalid, NotFound, TooLarge
 from products.basics.values import Month
 from products.book.edition import CONTENTS, Edition, current_edition
@@ -20,7 +21,7 @@ from products.book.versions import Version, carried_over
 from products.models import Amendment, Change, Document, Status, Subject, User
 from products.models.database import writing
 from products.models.history import delete_as, save_as
-from products.terms.contents import Content, Line, Words, stored, validated
+from products.terms.contents import Content, ExchangeCode, Line, Words, stored, validated
 
 MAX_DOCUMENT = 25 * 2**20
 
@@ -40,7 +41,7 @@ Effective = Annotated[
 
 
 class Details(Content):
-    exchange: Literal[*EXCHANGES] = Field(title="Exchange")  # type: ignore[valid-type]
+    exchange: ExchangeCode = Field(title="Exchange")
     reference: Line = Field(title="Reference", description="The submission number, such as 14-012.", min_length=1)
     title: Line = Field(title="Title", min_length=1)
     filed: Annotated[dt.date | None, _typed(parse_date)] = Field(
@@ -62,9 +63,6 @@ class Details(Content):
         amendment.filed_date, amendment.reason = self.filed, self.reason
         amendment.month_only = isinstance(self.effective, Month)
         amendment.effective_date = self.effective.first_day if isinstance(self.effective, Month) else self.effective
-        opens = EXCHANGES[self.exchange].opens_date
-        if amendment.effective_date and amendment.effective_date < opens:
-            raise Invalid(f"The book opens on {opens}, so nothing can take effect before that.", "effective")
         return amendment
 
 
@@ -98,7 +96,7 @@ class Draft:
         return self._edition
 
     def chapter_for(self, number: str, chapter: str = "") -> tuple[str, str]:
-        """A rule's chapter, and its number as the book writes it."""
+        """A rule's chapter, and its number as the book writes it. A new one goes in `chapter`, if that is given."""
         exchange = self.amendment.exchange
         if change := self.change(Subject.RULE, number):
             return change.chapter, change.number
@@ -106,19 +104,30 @@ class Draft:
             return timeline.versions[0].content.chapter, timeline.versions[0].content.number
         head, dash, tail = number.partition("-")
         number = f"{head.upper()}{dash}{tail}" if head[:1].isdigit() else number
-        chapters = list(self.edition.chapters_that_may_hold(exchange, number))
-        chapter = (
-            chapter or chapter_of(number) or next((c for c in chapters if number.upper().startswith(c.upper())), "")
+        date = self.edition.draft_order[0]
+        chapters = {key[1]: timeline for key, timeline in self.edition.chapters.items() if key[0] == exchange}
+        found = (
+            [c for c in chapters if c.upper() == chapter.upper()] if chapter else chapters_starting(number, chapters)
         )
-        if chapter not in chapters:
-            missing = chapter and (exchange, chapter) not in self.edition.chapters
-            cause = (
-                f"There is no chapter {chapter}; add it first."
-                if missing
-                else "A rule's number starts with its chapter's."
-            )
-            raise Invalid(f"Rule {number[:40]} is not in the book. {cause}", "rule")
-        return chapter, number
+        if found:
+            return next((c for c in found if chapters[c].in_force(date)), found[0]), number
+        missing = chapter or chapter_of(number)
+        cause = f"There is no chapter {missing}; add it first." if missing else "Say which chapter it belongs to."
+        raise Invalid(f"Rule {number[:40]} is not in the book. {cause}", "rule")
+
+    def check_exchange(self) -> None:
+        """That it is open by the effective date, in the book or by this draft."""
+        code, date = self.amendment.exchange, self.edition.draft_order[0]
+        try:
+            opens = (EXCHANGES.get(code) or self.edition.exchange(code)).opens_date
+        except NotFound as unknown:
+            raise Invalid(f"{unknown.message} To open another, give its name and time zone.", "exchange") from None
+        if date < opens:
+            raise Invalid(f"The book opens on {opens}, so nothing can take effect before that.", "effective")
+
+    def check_code(self, subject: str, number: str) -> None:
+        if subject == Subject.PRODUCT and (taken := code_taken(self.edition, self.amendment.exchange, number)):
+            raise Invalid(taken, "code")
 
     def base(self, subject: str, chapter: str, number: str) -> Version[Any] | None:
         """The published version that this draft would take over from."""
@@ -126,7 +135,8 @@ class Draft:
             self.edition.timeline(subject, self.amendment.exchange, chapter, number),
             self.edition.draft_order,
         )
-        return next((v for v in reversed(timeline.versions) if v.order < order and v.amendment), None)
+        earlier = (v for v in reversed(timeline.versions) if v.order < order)
+        return next((v for v in earlier if v.amendment or subject == Subject.EXCHANGE), None)
 
     def base_id(self, subject: str, chapter: str, number: str) -> int | None:
         base = self.base(subject, chapter, number)
@@ -140,7 +150,7 @@ class Draft:
         if change := self.change(subject, number):
             return change.content
         base = self.base(subject, chapter, number)
-        own = {"code": number} if subject == Subject.PRODUCT else {"number": number}
+        own = {"code": number} if subject in (Subject.PRODUCT, Subject.EXCHANGE) else {"number": number}
         return carried_over(base) | own | ({"chapter": chapter} if subject == Subject.RULE else {})
 
     def stamp(self, subject: str, chapter: str, number: str) -> str:
@@ -152,8 +162,9 @@ class Draft:
         base = self.base(**key)
         if content.repealed and (not base or base.content.repealed):
             raise Invalid(f"{key['number']} is not in force on that date, so it cannot be repealed.", "repealed")
-        if base and base.exchange != self.amendment.exchange:
-            raise Invalid(f"The code {key['number']} belongs to another exchange.", "code")
+        self.check_code(key["subject"], key["number"])
+        if (first := EXCHANGES.get(key["number"])) and key["subject"] == Subject.EXCHANGE and not base:
+            raise Invalid(f"The {first.name} book opens on {first.opens_date}, and no earlier.", "effective")
         change = self.change(key["subject"], key["number"]) or Change(amendment=self.amendment, **key)
         change.chapter, change.content, change.based_on = key["chapter"], stored(content), self.base_id(**key)
         save_as(change, self.user, "edit", self.amendment.reason)
@@ -162,6 +173,7 @@ class Draft:
 
     def amend(self, subject: str, chapter: str, number: str, fields: dict[str, Any], prefix: str = "") -> None:
         """What `fields` leaves out carries over."""
+        self.check_code(subject, number)
         self.put(validated(CONTENTS[subject], self.current(subject, chapter, number) | fields, prefix))
 
     def remove(self, subject: str, number: str) -> None:
@@ -180,6 +192,7 @@ class Draft:
         before = {change: self.base(*key) for change, key in keys.items() if change.based_on == self.base_id(*key)}
         save_as(details.write_to(self.amendment), self.user, "edit", details.reason)
         self._edition = None
+        self.check_exchange()
         for change, was in before.items():
             now = self.base(*keys[change])
             if self.base_id(*keys[change]) != change.based_on:
@@ -227,6 +240,7 @@ def starting(details: Details, user: User | None, **more: Any) -> Iterator[Draft
         save_as(amendment, user, "draft", details.reason)
         with editing(amendment.pk, user) as draft:
             yield draft
+        Draft(draft.amendment, user).check_exchange()
 
 
 @contextmanager

@@ -13,10 +13,10 @@ from django.utils import timezone
 from products.book.edition import Edition
 from products.models import Action, Amendment, Document, Entry, Record, Status, Subject, User
 from products.search.index import reindex
-from products.terms.contents import ChapterContent, ProductContent, RuleContent, stored
+from products.terms.contents import ChapterContent, ExchangeContent, ProductContent, RuleContent, stored
 
 log = logging.getLogger("rulebook.ledger")
-AnyContent = RuleContent | ChapterContent | ProductContent
+AnyContent = RuleContent | ChapterContent | ProductContent | ExchangeContent
 
 
 def sha256(value: Any) -> str:
@@ -45,6 +45,8 @@ def digest_of(entry: Entry) -> str:
 
 
 def identity(content: AnyContent) -> dict[str, str]:
+    if isinstance(content, ExchangeContent):
+        return {"subject": Subject.EXCHANGE, "chapter": "", "number": content.code}
     if isinstance(content, ChapterContent):
         return {"subject": Subject.CHAPTER, "chapter": content.number, "number": content.number}
     if isinstance(content, ProductContent):

@@ -11,7 +11,9 @@ from django.utils.module_loading import import_string
 
 from products.amendments.drafting import Draft
 from products.amendments.numerals import figures_in
+from products.amendments.opening import code_taken, stranded
 from products.amendments.outline import ChapterOutline, outline
+from products.basics.refusals import Invalid
 from products.basics.values import listing
 from products.book.comparison import RuleChange
 from products.book.on_date import Book
@@ -153,6 +155,17 @@ class Review:
                 "same_reference", f"An amendment with the reference {amendment.reference} is already published."
             )
 
+    def _of_the_exchange(self) -> Iterator[Caution]:
+        try:
+            self.draft.check_exchange()
+        except Invalid as closed:
+            yield Caution("no_exchange", closed.message.partition(": ")[2], "blocks")
+        if self.amendment.replaces:
+            yield from (Caution("no_exchange", message, "blocks") for message in stranded(self.edition))
+        for code in (change.number for change in self.edition.changes if change.subject == Subject.PRODUCT):
+            if taken := code_taken(self.edition, self.amendment.exchange, code):
+                yield Caution("code_taken", taken, "blocks")
+
     def _of_each_change(self) -> Iterator[Caution]:
         exchange, edition = self.amendment.exchange, self.edition
         for change in edition.changes:
@@ -175,7 +188,7 @@ class Review:
             chapter = edition.timeline(Subject.CHAPTER, exchange, change.chapter, change.chapter).in_force(
                 self.book.date
             )
-            if not chapter and not change.content.get("repealed"):
+            if change.chapter and not chapter and not change.content.get("repealed"):
                 yield Caution(
                     "no_chapter",
                     f"{name} is in chapter {change.chapter}, which is not in force on that date.",
@@ -193,7 +206,7 @@ class Review:
     @cached_property
     def cautions(self) -> list[Caution]:
         """The weightiest first."""
-        found = [*self._of_the_whole(), *self._of_each_change()]
+        found = [*self._of_the_whole(), *self._of_the_exchange(), *self._of_each_change()]
         if not any(caution.code == "no_future" for caution in found):
             found += [caution for effect in self.effects for caution in effect.cautions]
         for change in (change for chapter in self.chapters for change in chapter.rules):

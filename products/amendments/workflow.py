@@ -9,9 +9,10 @@ from pydantic import Field, StrictBool
 from products.accounts.access import check_role
 from products.amendments.drafting import Effective, fetch, replacing
 from products.amendments.ledger import append, next_entry, release
+from products.amendments.opening import stranded
 from products.amendments.review import Review
 from products.basics.refusals import Conflict, Forbidden, Invalid, NotFound
-from products.book.edition import CONTENTS, current_edition
+from products.book.edition import CONTENTS, Edition, current_edition
 from products.models import Action, Amendment, Record, Role, Status, Subject, User
 from products.models.database import writing
 from products.models.history import save_as
@@ -100,6 +101,8 @@ def withdraw(pk: int, user: User, reason: object) -> Amendment:
         amendment.status = Status.WITHDRAWN
         amendment.save_without_historical_record()  # type: ignore[attr-defined]
         append(entry)
+        if left := list(stranded(Edition(entry.number))):
+            raise Conflict(" ".join(left))
         return amendment
 
 

@@ -18,7 +18,7 @@ from products.book.edition import current_edition
 from products.models import Amendment, Role, Status, Subject
 from products.pages.amendments import FILTERS, published, visible_amendment
 from products.terms.base import Code, RuleNumber
-from products.terms.contents import Basis, ChapterNumber, Content, validated
+from products.terms.contents import Basis, ChapterNumber, Content, ExchangeCode, validated
 from products.web.api import PAGE, Endpoint, Paged, documented, paged, query, reply
 
 MAX_CHANGES = 1_000
@@ -28,7 +28,7 @@ class ChangeIn(Content):
     """What is left out carries over."""
 
     rule: RuleNumber
-    chapter: ChapterNumber | None = Field(None, description="For a new rule whose number does not imply one.")
+    chapter: ChapterNumber | None = Field(None, description="For a new rule; else the longest that starts its number.")
     title: str | None = None
     summary: str | None = None
     text: str | None = None
@@ -51,10 +51,17 @@ class ProductIn(BaseModel, extra="allow"):
     code: Code
 
 
+class ExchangeIn(BaseModel, extra="allow"):
+    """With `name` and `time_zone`, such as America/Chicago, and perhaps `full_name`."""
+
+    code: ExchangeCode
+
+
 class AmendmentIn(Details):
     changes: list[ChangeIn] = Field([], max_length=MAX_CHANGES)
     chapters: list[ChapterIn] = Field([], max_length=MAX_CHANGES)
     products: list[ProductIn] = Field([], max_length=MAX_CHANGES)
+    exchanges: list[ExchangeIn] = Field([], max_length=20)
 
 
 class AmendmentOut(BaseModel):
@@ -110,12 +117,17 @@ def _body(request: Request) -> Any:
 
 
 def _fill(draft: Draft, asked: AmendmentIn) -> None:
+    for index, exchange in enumerate(asked.exchanges):
+        draft.amend(Subject.EXCHANGE, "", exchange.code, dict(exchange), f"exchanges.{index}")
+    draft.check_exchange()
     for index, chapter in enumerate(asked.chapters):
         draft.amend(Subject.CHAPTER, chapter.number, chapter.number, dict(chapter), f"chapters.{index}")
     for index, product in enumerate(asked.products):
         draft.amend(Subject.PRODUCT, "", product.code, dict(product), f"products.{index}")
     for index, change in enumerate(asked.changes):
         in_chapter, number = draft.chapter_for(change.rule, change.chapter or "")
+        if change.chapter and change.chapter.upper() != in_chapter.upper():
+            raise Invalid(f"Rule {number} is already in chapter {in_chapter}.", f"changes.{index}.chapter")
         # A null `text` is what a rule without official wording reads as, so it may be sent back.
         fields = change.model_dump(exclude={"rule", "chapter", "repeal"}, exclude_none=True)
         fields |= (
@@ -144,7 +156,7 @@ class Amendments(Endpoint):
     @documented("draft", "Start a draft amendment", ReviewedOut, status=201, request=AmendmentIn)
     def post(self, request: Request) -> HttpResponse:
         asked = validated(AmendmentIn, _body(request))
-        if not (asked.changes or asked.chapters or asked.products):
+        if not (asked.changes or asked.chapters or asked.products or asked.exchanges):
             raise Invalid("Give at least one change.", "changes")
         with starting(dated(asked), request.user) as draft:  # type: ignore[arg-type]
             _fill(draft, asked)

@@ -13,7 +13,6 @@ from products.basics.values import Month
 from products.book.citations import Notice, checked_through, outdated_notice, rule_path
 from products.book.comparison import Basis as Compared
 from products.book.comparison import RuleChange, Status
-from products.book.exchanges import exchange_named
 from products.book.on_date import Book
 from products.book.versions import Chapter
 from products.pages.compare import COMPARING, compare
@@ -29,7 +28,8 @@ from products.web.asking import ASKING, open_book
 
 def _asked(request: Request, *params: Param) -> tuple[Book, dict[str, Any]]:
     data = query(request, (*ASKING, *params))
-    return open_book(data, request.user), read_params(params, data)
+    book = open_book(data, request.user, path=request.parser_context["kwargs"])
+    return book, read_params(params, data, book)
 
 
 class RuleOut(BaseModel):
@@ -111,7 +111,8 @@ class Chapters(Endpoint):
 class OneChapter(Endpoint):
     @documented("chapter", "A chapter's rules on a date", ChapterOut, ASKING)
     def get(self, request: Request, exchange: str, number: str) -> HttpResponse:
-        book, exchange = _asked(request)[0], exchange_named(exchange).code
+        book = _asked(request)[0]
+        exchange = book.exchange(exchange).code
         number = number if (exchange, number) in book.edition.chapters else number.upper()
         fields = _chapter(book, book.chapter(exchange, number))
         rules = [RuleOut.of(Shown(book, rule)) for rule in book.rules(exchange, number)]
@@ -126,7 +127,7 @@ class OneRule(Endpoint):
     @documented("rule", "A rule on a date", RuleOut, ASKING)
     def get(self, request: Request, exchange: str, number: str) -> HttpResponse:
         book = _asked(request)[0]
-        return reply(RuleOut.of(Shown(book, book.rule(exchange_named(exchange).code, number))))
+        return reply(RuleOut.of(Shown(book, book.rule(book.exchange(exchange).code, number))))
 
 
 class VersionOut(BaseModel):
@@ -155,7 +156,7 @@ class Versions(Endpoint):
                 amendment=e.amendment.reference if e.amendment else None,
                 amendment_id=e.amendment.id if e.amendment else None,
             )
-            for e in events_of([book.timeline(exchange_named(exchange).code, number)])
+            for e in events_of([book.timeline(book.exchange(exchange).code, number)])
         ]
         return reply(VersionPage(**paged(request, versions, asked["page"])))
 
@@ -200,7 +201,8 @@ class ComparisonOut(BaseModel):
 class Compare(Endpoint):
     @documented("compare", "What differs in a chapter or rule between two dates", ComparisonOut, (*COMPARING, *ASKING))
     def get(self, request: Request, exchange: str, number: str) -> HttpResponse:
-        found = compare(_asked(request, *COMPARING)[0], exchange_named(exchange).code, number, request.query_params)
+        book = _asked(request, *COMPARING)[0]
+        found = compare(book, book.exchange(exchange).code, number, request.query_params)
         return reply(
             ComparisonOut(from_date=found.first, to_date=found.second, changes=list(map(ChangeOut.of, found.changes)))
         )

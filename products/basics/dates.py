@@ -37,8 +37,8 @@ _MONTHS = [
 ]
 
 
-def today() -> dt.date:
-    return dt.datetime.now(CHICAGO).date()
+def today(zone: dt.tzinfo = CHICAGO) -> dt.date:
+    return dt.datetime.now(zone).date()
 
 
 def _match(patterns: list[re.Pattern[str]], text: str) -> re.Match[str] | None:

@@ -7,14 +7,22 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from django.db import connection
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet
 
 from products.basics.numbers import chapter_of, order
+from products.basics.refusals import NotFound
+from products.basics.values import listing
+from products.book.exchanges import EXCHANGES, Exchange
 from products.book.versions import DRAFT_PLACE, Credit, Timeline, Version, with_gaps
 from products.models import Amendment, Change, Entry, Record, Subject
-from products.terms.contents import ChapterContent, ProductContent, RuleContent
+from products.terms.contents import ChapterContent, ExchangeContent, ProductContent, RuleContent
 
-CONTENTS: dict[str, Any] = {Subject.CHAPTER: ChapterContent, Subject.PRODUCT: ProductContent, Subject.RULE: RuleContent}
+CONTENTS: dict[str, Any] = {
+    Subject.EXCHANGE: ExchangeContent,
+    Subject.CHAPTER: ChapterContent,
+    Subject.PRODUCT: ProductContent,
+    Subject.RULE: RuleContent,
+}
 _HEAD = "SELECT number, digest FROM products_entry ORDER BY number DESC LIMIT 1"
 _COLUMNS = (
     *("subject", "exchange", "number", "content", "id", "amendment__effective_date", "amendment__month_only"),
@@ -79,7 +87,30 @@ class Edition:
 
     @cached_property
     def _catalogue(self) -> tuple[dict[Key, list[Version[Any]]], list[tuple[str, str, Any]]]:
-        return self._load(subject__in=[Subject.CHAPTER, Subject.PRODUCT, Subject.CHECK])
+        return self._load(subject__in=[Subject.EXCHANGE, Subject.CHAPTER, Subject.PRODUCT, Subject.CHECK])
+
+    def _by_code(self, subject: str) -> dict[str, Timeline[Any]]:
+        """For exchanges and products, whose codes are the same throughout the book."""
+        versions: dict[str, list[Version[Any]]] = defaultdict(list)
+        for (of, _, code), found in self._catalogue[0].items():
+            if of == subject:
+                versions[code] += found
+        timelines = {code: Timeline(found) for code, found in versions.items()}
+        for _, change in self._changes_to(subject):
+            timelines[change.number] = self._drafted(change, timelines.get(change.number, Timeline([])))
+        return timelines
+
+    @cached_property
+    def exchanges(self) -> dict[str, Timeline[ExchangeContent]]:
+        found = self._by_code(Subject.EXCHANGE)
+        found |= {code: Timeline([first.first_version, *found.get(code, ())]) for code, first in EXCHANGES.items()}
+        return dict(sorted(found.items()))
+
+    def exchange(self, code: str, date: dt.date = dt.date.max) -> Exchange:
+        """By its code in any case."""
+        if timeline := self.exchanges.get(code.lower()):
+            return Exchange.on(timeline, date)
+        raise NotFound(f"There is no such exchange. The book has {listing(self.exchanges)}.")
 
     @cached_property
     def chapters(self) -> dict[tuple[str, str], Timeline[ChapterContent]]:
@@ -100,13 +131,7 @@ class Edition:
                 timeline = Timeline([*timeline, *(v for v in repeals if timeline.before(v.order) in own.versions)])
             return timeline
 
-        versions: dict[str, list[Version[Any]]] = defaultdict(list)
-        for (subject, _, code), found in self._catalogue[0].items():
-            if subject == Subject.PRODUCT:
-                versions[code] += found
-        timelines = {code: Timeline(found) for code, found in versions.items()}
-        for _, change in self._changes_to(Subject.PRODUCT):
-            timelines[change.number] = self._drafted(change, timelines.get(change.number, Timeline([])))
+        timelines = self._by_code(Subject.PRODUCT)
         return {code: ended(timelines[code]) for code in sorted(timelines, key=order)}
 
     @cached_property
@@ -165,19 +190,31 @@ class Edition:
                 return found
         return None
 
+    @cached_property
+    def _placed(self) -> dict[tuple[str, str], str]:
+        """The chapters of rules whose numbers do not start with them, by exchange and number in capitals."""
+        rules = self._records(subject=Subject.RULE).exclude(number__istartswith=F("chapter"))
+        drafted = [(exchange, c.number, c.chapter) for exchange, c in self._changes_to(Subject.RULE)]
+        rows = [*rules.values_list("exchange", "number", "chapter"), *drafted]
+        return {(exchange, number.upper()): chapter for exchange, number, chapter in rows}
+
     def chapters_that_may_hold(self, exchange: str, number: str) -> Iterator[str]:
-        """A number implies its chapter or starts with it; otherwise the rule is in a general chapter."""
+        """A number implies its chapter or starts with it; otherwise the rule is where it was placed."""
         upper = number.upper()
         candidates = [chapter_of(upper), *(upper[:size] for size in range(min(len(upper), 12), 0, -1))]
         candidates += [chapter for key, chapter in self.general if key == exchange]
-        return (chapter for chapter in dict.fromkeys(candidates) if chapter and (exchange, chapter) in self.chapters)
+        yield from (c for c in dict.fromkeys(candidates) if c and (exchange, c) in self.chapters)
+        if placed := self._placed.get((exchange, upper)):
+            yield placed
 
     def timeline(self, subject: str, exchange: str, chapter: str, number: str) -> Timeline[Any]:
         found: Timeline[Any] | None
         if subject == Subject.RULE:
             found = self.rules(exchange, chapter).get(number)
+        elif subject == Subject.CHAPTER:
+            found = self.chapters.get((exchange, number))
         else:
-            found = self.products.get(number) if subject == Subject.PRODUCT else self.chapters.get((exchange, number))
+            found = self.products.get(number) if subject == Subject.PRODUCT else self.exchanges.get(number)
         return found or Timeline([])
 
 

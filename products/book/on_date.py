@@ -11,7 +11,7 @@ from products.basics.values import Month, day_in_words
 from products.book.absence import chapter_absent, product_absent, rule_absent, term_absent
 from products.book.citations import Trace
 from products.book.edition import Edition
-from products.book.exchanges import exchange_named
+from products.book.exchanges import Exchange
 from products.book.versions import Chapter, Product, Rule, Timeline
 from products.terms import KINDS
 from products.terms.base import Borrowed, Term
@@ -45,10 +45,13 @@ class Book:
     def notice(self, code: str, message: str) -> None:
         self.trace.notice(code, message)
 
+    def exchange(self, code: str) -> Exchange:
+        return self.edition.exchange(code, self.date)
+
     def check_open(self, exchange: str) -> None:
         if not self.edition.head:
             raise NotOnFile("Nothing had been published here by that moment.")
-        found = exchange_named(exchange)
+        found = self.exchange(exchange)
         if self.date < found.opens_date:
             raise NotOnFile(f"The {found.name} book opens on {found.opens_date}. Nothing earlier is on file.")
 

@@ -8,9 +8,9 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from products.basics.dates import effective_in_words
 from products.basics.values import Month
-from products.terms.contents import ChapterContent, ProductContent, RuleContent, stored
+from products.terms.contents import ChapterContent, ExchangeContent, ProductContent, RuleContent, stored
 
-C = TypeVar("C", RuleContent, ChapterContent, ProductContent)
+C = TypeVar("C", RuleContent, ChapterContent, ProductContent, ExchangeContent)
 # A draft comes after everything published for its day.
 DRAFT_PLACE = 2**62
 
@@ -31,7 +31,7 @@ class Version(Generic[C]):
     content: C
     effective: dt.date
     month_only: bool
-    amendment: Credit | None  # None for a revision known only from a footnote
+    amendment: Credit | None  # None for a revision known only from a footnote, and for an exchange of 1.0.0
     record: int | None = None  # None for a draft's, and for one that follows from another record
 
     @property

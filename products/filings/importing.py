@@ -9,7 +9,6 @@ from products.amendments.drafting import Details, Draft, file_name, starting
 from products.basics.refusals import Invalid
 from products.basics.values import Month
 from products.book.edition import current_edition
-from products.book.exchanges import EXCHANGES
 from products.bundled.files import bundled_from
 from products.filings.filing import FiledRule, Filing, Finding
 from products.filings.read.omissions import merge
@@ -24,10 +23,11 @@ def exchange_of(filing: Filing) -> str | None:
     """By the bundled book, by the name on the letter, or by whose chapters these are."""
     if header := bundled_from(filing.fingerprint):
         return header.exchange
-    name, chapters = filing.exchange_name.lower(), current_edition().chapters
+    name, edition = filing.exchange_name.lower(), current_edition()
     if name:
-        return next((e.code for e in EXCHANGES.values() if name in (e.name.lower(), e.full_name.lower())), None)
-    holding = {code for code in EXCHANGES for rule in filing.rules if (code, rule.chapter) in chapters}
+        exchanges = map(edition.exchange, edition.exchanges)
+        return next((e.code for e in exchanges if name in (e.name.lower(), e.full_name.lower())), None)
+    holding = {code for code in edition.exchanges for rule in filing.rules if (code, rule.chapter) in edition.chapters}
     return holding.pop() if len(holding) == 1 else None
 
 
@@ -35,7 +35,8 @@ def proposed_details(filing: Filing, name: str, exchange: str | None) -> dict[st
     """An effective date that is not stated, or is before the book opens, is left for a person to give."""
     effective = Month.of(filing.effective) if filing.effective and filing.month_only else filing.effective
     exchange = exchange or exchange_of(filing) or ""
-    if filing.effective and exchange and filing.effective < EXCHANGES[exchange].opens_date:
+    opened = current_edition().exchanges.get(exchange)
+    if filing.effective and opened and filing.effective < opened.dates[0]:
         effective = None
     return {
         "exchange": exchange,

@@ -13,6 +13,7 @@ class Action(models.TextChoices):
 
 
 class Subject(models.TextChoices):
+    EXCHANGE = "exchange"
     CHAPTER = "chapter"
     PRODUCT = "product"
     RULE = "rule"
@@ -37,7 +38,7 @@ class Entry(models.Model):
 
 
 class Record(models.Model):
-    """One version of a rule, chapter or product; or official wording, or a checked-through date, added later."""
+    """One version of a rule, chapter, product or exchange; or wording, or a checked-through date, added later."""
 
     entry = models.ForeignKey(Entry, models.PROTECT, related_name="records")
     amendment = models.ForeignKey("Amendment", models.PROTECT, null=True, related_name="records")

@@ -19,7 +19,6 @@ from products.book.comparison import (
     siblings_of,
     timelines_under,
 )
-from products.book.exchanges import exchange_named
 from products.book.on_date import Book
 from products.book.versions import Chapter, Credit
 from products.pages.header import book_of, header_of
@@ -53,7 +52,7 @@ def compare(book: Book, exchange: str, number: str, data: Mapping[str, Any]) -> 
                 change for change in changes if change.old and change.old.content.number.lower() == number.lower()
             ]
         return Comparison(book.date, book.date, changes, sibling)
-    opens, day = exchange_named(exchange).opens_date, dt.timedelta(days=1)
+    opens, day = book.exchange(exchange).opens_date, dt.timedelta(days=1)
     if asked["amendment"]:
         if not (changes := by_amendment(timelines, asked["amendment"])):
             raise NotFound(f"Amendment {asked['amendment']} does not change {number}.")
@@ -67,7 +66,8 @@ def compare(book: Book, exchange: str, number: str, data: Mapping[str, Any]) -> 
 
 
 def compare_page(request: HttpRequest, exchange: str, number: str) -> HttpResponse:
-    book, exchange = book_of(request), exchange_named(exchange).code
+    book = book_of(request)
+    exchange = book.exchange(exchange).code
     found, timelines = timelines_under(book, exchange, number)
     is_chapter = found.lower() == number.lower()
     number = found if is_chapter else timelines[0].versions[0].content.number

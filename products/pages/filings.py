@@ -16,7 +16,6 @@ from products.basics.redline import redline
 from products.basics.refusals import Conflict, Invalid, NotFound, TooLarge
 from products.basics.values import listing
 from products.book.comparison import RuleChange
-from products.book.exchanges import EXCHANGES
 from products.filings.attach import attach, bundled_amendment
 from products.filings.importing import draft_from, proposed_details, read
 from products.filings.read.reader import MAX_BYTES
@@ -127,7 +126,7 @@ def _marked(request: HttpRequest, pk: int) -> MarkedAmendment:
         amendment.status != "published" and f"Status: {amendment.status}.",
     ]
     return MarkedAmendment(
-        EXCHANGES[amendment.exchange].full_name,
+        edition.exchange(amendment.exchange, amendment.effective_date).full_name,
         amendment.reference,
         amendment.title,
         amendment.filed_date,

@@ -7,13 +7,16 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from products.basics import values
-from products.basics.dates import CHICAGO
+from products.basics.dates import CHICAGO, today
 from products.basics.numbers import is_unnumbered
 from products.basics.redline import redline
 from products.basics.wording import anchor_of
 from products.book.citations import rule_path
-from products.book.exchanges import EXCHANGES
+from products.book.edition import current_edition
+from products.book.on_date import Book
 from products.book.versions import Rule
+from products.models import Change, Subject
+from products.pages.header import Header
 from products.pages.markup import Linker, redline_html, wording_html
 from products.terms.base import choice_name
 from products.terms.figures import term_table
@@ -57,8 +60,13 @@ def unmarked(text: str) -> SafeString:
 
 
 @register.filter
-def exchange_name(code: str) -> str:
-    return EXCHANGES[code].name
+def exchange_name(code: str, header: Header | None = None) -> str:
+    book = header.shown if header else Book(current_edition(), today())
+    if code in book.edition.exchanges:
+        return book.exchange(code).name
+    # The amendment that opens it is a draft, or was withdrawn.
+    opening = Change.objects.filter(subject=Subject.EXCHANGE, number=code).order_by("pk").last()
+    return opening.content["name"] if opening else code
 
 
 @register.filter

@@ -13,7 +13,7 @@ from products.basics.dates import parse_instant, today
 from products.basics.refusals import Invalid, Refusal
 from products.book.edition import current_edition
 from products.book.on_date import Book
-from products.web.asking import open_book
+from products.web.asking import open_book, today_for
 
 CLOCKS = ("date", "known_at", "draft")
 
@@ -34,7 +34,11 @@ class Header:
 
     @cached_property
     def book(self) -> Book:
-        return open_book(self.query, self.request.user)
+        return open_book(self.query, self.request.user, path=self._named)
+
+    @property
+    def _named(self) -> dict[str, Any]:
+        return self.request.resolver_match.kwargs if self.request.resolver_match else {}
 
     @cached_property
     def fault(self) -> Refusal | None:
@@ -63,7 +67,8 @@ class Header:
 
     @cached_property
     def tense(self) -> str:
-        return "past" if self.date < (now := today()) else "future" if self.date > now else "today"
+        now = today_for(self.shown.edition, {**self.query, **self._named})
+        return "past" if self.date < now else "future" if self.date > now else "today"
 
     @cached_property
     def clocks(self) -> dict[str, str]:

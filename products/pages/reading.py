@@ -15,7 +15,6 @@ from products.basics.values import day_in_words
 from products.basics.wording import referred_rule
 from products.book.citations import Notice, checked_through, outdated_notice, rule_notices
 from products.book.comparison import siblings_of, timelines_under
-from products.book.exchanges import EXCHANGES, exchange_named
 from products.book.on_date import Book
 from products.book.versions import Rule
 from products.pages.glossary import GLOSSARY
@@ -68,7 +67,7 @@ class Shown:
         """With {} where a paragraph would go."""
         content = self.rule.content
         name = f"Chapter {content.chapter}{{}}" if is_unnumbered(content.number) else f"Rule {content.number}{{}}"
-        exchange, date = EXCHANGES[self.rule.exchange].name, day_in_words(self.book.date)
+        exchange, date = self.book.exchange(self.rule.exchange).name, day_in_words(self.book.date)
         return f"{exchange} {name} ({content.title}), as in force on {date}"
 
 
@@ -86,7 +85,8 @@ def page_or_absence(
 
 
 def rule_page(request: HttpRequest, exchange: str, number: str) -> HttpResponse:
-    book, exchange = book_of(request), exchange_named(exchange).code
+    book = book_of(request)
+    exchange = book.exchange(exchange).code
     if request.headers.get("HX-Request"):
         return render(request, "book/rule.html#pane", {"shown": Shown(book, book.rule(exchange, number))})
     timeline = book.timeline(exchange, number)
@@ -108,7 +108,8 @@ def rule_page(request: HttpRequest, exchange: str, number: str) -> HttpResponse:
 
 
 def chapter_page(request: HttpRequest, exchange: str, number: str) -> HttpResponse:
-    book, exchange = book_of(request), exchange_named(exchange).code
+    book = book_of(request)
+    exchange = book.exchange(exchange).code
     found, timelines = timelines_under(book, exchange, number)
     if found.lower() != number.lower():
         raise NotFound(f"Chapter {number} is not on file.")

@@ -1,8 +1,12 @@
+from collections.abc import Mapping
+from typing import Any
+
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
 
 from products.basics.params import Param, read_params
-from products.book.exchanges import EXCHANGES
+from products.book.edition import current_edition
+from products.book.on_date import Book
 from products.pages.header import book_of, header_of
 from products.search.find import PER_PAGE, destination, search
 from products.web.api import PAGE
@@ -15,7 +19,18 @@ class _Words(Param):
         return "".join(char if char.isprintable() else " " for char in str(given)[:300]).strip()
 
 
-EXCHANGE = Param("exchange", "Exchange", choices={code: exchange.name for code, exchange in EXCHANGES.items()})
+class _Exchange(Param):
+    def read(self, text: str, context: Any) -> str:
+        if text.lower() not in (codes := self.options(context)):
+            raise ValueError(f"Choose one of {', '.join(codes)}.")
+        return text.lower()
+
+    def options(self, context: Any) -> Mapping[str, str]:
+        edition = context.edition if isinstance(context, Book) else current_edition()
+        return {code: edition.exchange(code).name for code in edition.exchanges}
+
+
+EXCHANGE = _Exchange("exchange", "Exchange", example="cme")
 CHAPTER = Param("chapter", "Chapter")
 SEARCHING = (
     _Words("q", "Words, a rule number, a chapter or a symbol", default="", example="strike"),
@@ -26,7 +41,8 @@ SEARCHING = (
 
 
 def search_page(request: HttpRequest) -> HttpResponse:
-    book, header, asked = book_of(request), header_of(request), read_params(SEARCHING, request.GET)
+    book, header = book_of(request), header_of(request)
+    asked = read_params(SEARCHING, request.GET, book)
     place = destination(book, asked["q"], asked["exchange"])
     if place and not request.headers.get("HX-Request"):
         return HttpResponseRedirect(f"{place.path}{header.keep}{place.anchor}")
@@ -36,7 +52,7 @@ def search_page(request: HttpRequest) -> HttpResponse:
         "count": count,
         "hits": hits,
         "place": place,
-        "exchanges": EXCHANGE.choices,
+        "exchanges": EXCHANGE.options(book),
         "chapters": [c for t in book.edition.chapters.values() if (c := t.in_force(book.date))],
     }
     return render(request, "book/search.html", context | asked | header.pager(page, page * PER_PAGE < count))

@@ -12,7 +12,6 @@ from django.utils.safestring import SafeString, mark_safe
 from products.basics.numbers import order
 from products.basics.wording import anchor_of, references
 from products.book.citations import rule_path
-from products.book.exchanges import EXCHANGES
 from products.book.on_date import Book
 from products.book.versions import Rule
 from products.models import Span, Subject
@@ -79,7 +78,7 @@ def destination(book: Book, text: str, exchange: str | None = None) -> Destinati
         return None
     cited = next(references(f"Rule {re.sub(r'^[^(]+', lambda head: head[0].upper(), name)}"), None)
     cited = cited if cited and cited.end == len(f"Rule {name}") else None
-    for code in [exchange] if exchange else EXCHANGES:
+    for code in [exchange] if exchange else book.edition.exchanges:
         if (code, chapter := name.upper()) in book.edition.chapters:
             return Destination(f"Chapter {chapter}", f"/chapters/{code}/{chapter}/", "", book.rules(code, chapter))
         numbers = [(name, ""), (re.sub(r"(?<=\d)(?=[A-Za-z]$)", ".", name), "")]
@@ -152,7 +151,7 @@ def _indexed(
 def search(book: Book, text: str, exchange: str | None, chapter: str | None, page: int) -> tuple[int, list[Hit]]:
     """How many rules match, and one page of them, the best first."""
     chapter = chapter and (
-        chapter if any((code, chapter) in book.edition.chapters for code in EXCHANGES) else chapter.upper()
+        chapter if any((code, chapter) in book.edition.chapters for code in book.edition.exchanges) else chapter.upper()
     )
     filters = {column: value for column, value in (("exchange", exchange), ("chapter", chapter)) if value}
     wanted, drafted, place = query.parse(text), _drafted(book), destination(book, text, exchange)

@@ -1,7 +1,7 @@
-"""What an amendment can say about a rule, a chapter or a product. Everything stored passes through these."""
+"""What an amendment can say about a rule, chapter, product or exchange. Everything stored passes through these."""
 
 import datetime as dt
-from typing import Annotated, Any, Literal, Self, TypeVar
+from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
 
 from pydantic import (
     AfterValidator,
@@ -16,6 +16,7 @@ from pydantic import (
 
 from products.basics.refusals import Invalid
 from products.basics.values import Month
+from products.basics.zones import parse_zone
 from products.terms import Terms
 from products.terms.base import Amount, Code, Name, RuleNumber, Slug, check_months, figure
 
@@ -43,6 +44,10 @@ Wording = Annotated[
 Words = Annotated[Wording, AfterValidator(_not_blank)]
 Line = Annotated[str, StringConstraints(strip_whitespace=True, max_length=300, pattern=r"^[^\x00-\x1f]*$")]
 ChapterNumber = Annotated[str, StringConstraints(strip_whitespace=True, pattern=r"^[0-9A-Za-z]{1,12}$")]
+ExchangeCode = Annotated[
+    str, StringConstraints(strip_whitespace=True, to_lower=True, pattern=r"^[A-Za-z][A-Za-z0-9-]{0,19}$")
+]
+TimeZone = Annotated[Line, AfterValidator(parse_zone)]
 Basis = Literal["filed", "inferred", "assumed"]
 
 
@@ -117,6 +122,16 @@ class ProductContent(Content):
         if (self.kind == "option") != bool(self.underlying):
             raise ValueError("An option needs an underlying future, and a future has none.")
         return self
+
+
+class ExchangeContent(Content):
+    # An exchange ends by repealing its chapters.
+    repealed: ClassVar[bool] = False
+
+    code: ExchangeCode
+    name: Name = figure("Name", about="As people say it, such as CBOT.")
+    full_name: Name | None = figure("Full name", None, about="As it heads a filing, if that differs.")
+    time_zone: TimeZone = figure("Time zone", about="Of the times in its rules, such as America/Chicago.")
 
 
 def stored(content: Content) -> dict[str, Any]:

@@ -2,17 +2,18 @@
 
 import datetime as dt
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from products.accounts.access import check_role
 from products.basics.dates import parse_date, parse_instant, today
 from products.basics.params import Param, parse_id, read_params
 from products.basics.refusals import Invalid, NotFound
-from products.book.edition import current_edition
+from products.book.edition import Edition, current_edition
 from products.book.on_date import Book
 from products.models import Amendment, Role
 
-DATE = Param("date", "Date", parse_date, help="Today in Chicago, unless given.", example="2010-07-06")
+DATE = Param("date", "Date", parse_date, help="Today at the exchange, unless given.", example="2010-07-06")
 KNOWN_AT = Param("known_at", "As known at", parse_instant, help="Answer from what had been published by this instant.")
 DRAFT = Param("draft", "Draft", parse_id, help="Answer as if this amendment were published. Needs sign-in.")
 ASKING = (DATE, KNOWN_AT, DRAFT)
@@ -32,8 +33,18 @@ def _open_draft(pk: int, known_at: dt.datetime | None) -> Amendment | None:
     return draft
 
 
-def open_book(data: Mapping[str, Any], user: Any, trusted: bool = False) -> Book:
-    """`trusted` is for commands, whose user already has the database."""
+def today_for(edition: Edition, about: Mapping[str, Any]) -> dt.date:
+    """At the exchange of the product that a request names, or the exchange that it names; else in Chicago."""
+    book, exchange = Book(edition, today()), about.get("exchange")
+    if isinstance(name := about.get("code") or about.get("product"), str) and (codes := book.codes_for(name)):
+        exchange = edition.products[codes[0]].versions[0].exchange
+    with suppress(NotFound):
+        return today(book.exchange(str(exchange)).zone)
+    return book.date
+
+
+def open_book(data: Mapping[str, Any], user: Any, trusted: bool = False, path: Mapping[str, Any] | None = None) -> Book:
+    """`trusted` is for commands, whose user already has the database. `path` is what the address itself names."""
     asked = read_params(ASKING, data)
     edition = current_edition(asked["known_at"])
     if asked["draft"]:
@@ -41,4 +52,6 @@ def open_book(data: Mapping[str, Any], user: Any, trusted: bool = False) -> Book
             check_role(user, Role.AUDITOR)
         if draft := _open_draft(asked["draft"], asked["known_at"]):
             edition = edition.with_draft(draft)
-    return Book(edition, asked["date"] or today())
+    if asked["date"] and data["date"].strip().lower() != "today":
+        return Book(edition, asked["date"])
+    return Book(edition, today_for(edition, {name: data[name] for name in data} | dict(path or {})))

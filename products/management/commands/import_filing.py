@@ -4,7 +4,6 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandParser
 
 from products.api.filings import FilingOut, imported
-from products.book.exchanges import EXCHANGES
 from products.filings.attach import attach, read_path
 from products.filings.read.reader import read_filing
 from products.upkeep.preparation import ensure_prepared
@@ -16,9 +15,7 @@ class Command(BaseCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", type=Path)
-        parser.add_argument(
-            "--exchange", type=str.lower, choices=EXCHANGES, help="Needed if the filing does not show it."
-        )
+        parser.add_argument("--exchange", type=str.lower, help="Its code. Needed if the filing does not show it.")
         instead = parser.add_mutually_exclusive_group()
         instead.add_argument("--json", action="store_true", help="Only print what was read.")
         instead.add_argument("--attach", action="store_true", help="Give bundled versions their official wording.")

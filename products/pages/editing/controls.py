@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from products.pages.editing.forms import Shape, editable, row_model, shape_of, values_of
+from products.pages.search import EXCHANGE
 from products.terms import KINDS
 from products.terms.base import Term, choice_name
 from products.terms.contents import MAX_WORDING
@@ -117,6 +118,9 @@ def controls(
                 ((kind, cls.title) for kind, cls in KINDS.items() if shape.base is Term), key=lambda c: c[1]
             )
             control.errors = [] if control.rows and own == ["Give at least one."] else own
+        elif name == "exchange":
+            known = dict(EXCHANGE.options(None))
+            control.widget, control.choices = "select", list(({state[name]: state[name]} | known).items())
         elif shape.choices:
             control.widget = "checkboxes" if shape.many else "select"
             blank = [("", "")] * (not shape.many and (info.default is None or not state[name]))
