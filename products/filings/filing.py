@@ -1,7 +1,12 @@
 """What a filing reads as."""
 
+from collections import Counter
 from dataclasses import dataclass
 from datetime import date
+from typing import Literal, get_args
+
+# What became of a word of the source. The cover is all that the filing says about itself, wherever it says it.
+Fate = Literal["rule", "deleted", "cover", "furniture", "unplaced"]
 
 
 @dataclass(frozen=True)
@@ -34,6 +39,15 @@ class FiledRule:
 
 
 @dataclass(frozen=True)
+class Passage:
+    """A paragraph or table row of the source."""
+
+    line: int
+    rule: str  # the one that it stands in, if any
+    pieces: tuple[tuple[Fate, str], ...]
+
+
+@dataclass(frozen=True)
 class Filing:
     reference: str | None
     filed: date | None
@@ -45,3 +59,12 @@ class Filing:
     findings: tuple[Finding, ...] = ()
     fingerprint: str = ""  # the same for the same content in any encoding
     month_only: bool = False  # `effective` is the first of a month, because no day is stated
+    source: tuple[Passage, ...] = ()
+
+    @property
+    def words(self) -> dict[Fate, int]:
+        """How many of the source's words met each fate."""
+        counts: Counter[Fate] = Counter()
+        for fate, text in (piece for passage in self.source for piece in passage.pieces):
+            counts[fate] += sum(any(map(str.isalnum, word)) for word in text.split())
+        return {fate: counts[fate] for fate in get_args(Fate)}

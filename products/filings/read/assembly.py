@@ -1,10 +1,11 @@
 """Turning an outline into rules: their wording, revisions and findings."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
 from products.filings.filing import FiledRule, Finding
+from products.filings.read.accounting import settle
 from products.filings.read.footnotes import history
 from products.filings.read.headings import CHAPTER_END
 from products.filings.read.omissions import is_omission, omits
@@ -23,14 +24,17 @@ class Copy:
     findings: list[Finding] = field(default_factory=list)
 
 
-def assemble(paras: list[Para]) -> Copy:
-    outline = Outline(paras)
+def assemble(paras: list[Para], named: Collection[str] = ()) -> Copy:
+    outline = Outline(paras, named)
     copy, printings = Copy(outline.chapters, findings=list(_unplaced(outline.unplaced))), dict[str, list[FiledRule]]()
     parents = {section.number.rpartition(".")[0] for section in outline.sections if section.heading.text}
     for section in outline.sections:
         rule = _rule(section, has_parts=section.number in parents)
         _add(printings.setdefault(rule.number, []), rule, section.heading)
         copy.lines.setdefault(rule.number, section.heading.line)
+        settle(
+            [*(para for para in section.above if not para.fate), section.heading, *section.body], "rule", rule.number
+        )
         for para in (*section.above, section.heading, *section.body):
             copy.findings += [replace(finding, rule=rule.number) for finding in para.findings]
     copy.rules = {number: _combined(rules) for number, rules in printings.items()}
@@ -43,7 +47,9 @@ def _unplaced(paras: list[Para]) -> Iterator[Finding]:
     for para in paras:
         yield from para.findings
         lost = " ".join(para.notes) or ("" if is_omission(para.text) or CHAPTER_END.match(para.text) else para.text)
-        if lost and para.line > line + 4:
+        if not lost or (para.fate == "cover" and not para.notes):
+            settle([para], "cover")
+        elif para.line > line + 4:
             yield Finding(
                 "unplaced-text", "Text from here belongs to no rule and was left out.", None, para.line, excerpt(lost)
             )
@@ -59,6 +65,7 @@ def _about_other_rules(text: str, number: str) -> bool:
 
 def _rule(section: Section, has_parts: bool) -> FiledRule:
     kept = [para for para in section.body if para.text and not _about_other_rules(para.text, section.number)]
+    settle((para for para in section.body if _about_other_rules(para.text, section.number)), "cover")
     deleted = tuple(para.was for para in section.body if not para.text)
     partial = any(omits(para.text) for para in kept)
     repealed = _is_repealed(section, kept, bool(deleted) and not has_parts)

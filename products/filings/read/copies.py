@@ -15,11 +15,22 @@ def _opens_rules(para: Para) -> bool:
     return bool(headings.any_rule_heading(para) or headings.chapter_heading(text) or headings.NOTICES.fullmatch(text))
 
 
+def _is_prose(text: str) -> bool:
+    return text.endswith((".", ":")) and not headings.is_title(text) and not headings.CONVENTION.search(text)
+
+
 def split(paras: list[Para]) -> tuple[list[Para], list[Para], list[Para]]:
     """The letter, the marked copy and the clean copy. Rules follow the signature, unless the letter holds them."""
     openings = [index for index, para in enumerate(paras) if _opens_rules(para)]
     signed = next((index for index, para in enumerate(paras) if headings.SIGN_OFF.match(para.plain)), -1)
     start = next((index for index in openings if index > signed), openings[0] if openings else len(paras))
+    # A notice's subject may name a chapter. Its prose is still the letter, up to the heading nearest the first rule.
+    first_rule = next(
+        (index for index in openings if index >= start and headings.any_rule_heading(paras[index])), start
+    )
+    prose = [index for index in range(start, first_rule) if _is_prose(paras[index].plain)]
+    if prose and (later := [index for index in openings if prose[-1] < index <= first_rule]):
+        start = later[0] if later[0] < first_rule else start
     for index in openings:
         if index < start and headings.any_rule_heading(paras[index]):
             paras[index].report("unplaced-text", "This looks like a rule, but it is in the letter and was left out.")

@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from itertools import pairwise
 
 from products.filings.filing import Filing, Finding
 from products.filings.read.stream import Para, excerpt
@@ -9,11 +10,19 @@ from products.filings.read.stream import Para, excerpt
 MONTHS = "January February March April May June July August September October November December".split()  # noqa: SIM905
 MONTH = rf"(?:{'|'.join(MONTHS)}|(?:Jan|Feb|Mar|Apr|Jun|Jul|Aug|Sept?|Oct|Nov|Dec)\.?)"
 STAMP = re.compile(r"((?:19|20)\d\d) ([A-Z]{3}) -?(\d\d?) [AP]M? ?\d[\d: ]{1,6}")
-_DATE = (
+DATE = (
     r"(?:[A-Z][a-z]{2,5}day,? )?"
     rf"(?P<date>(?:{MONTH} \d\d?(?:st|nd|rd|th)? ?,?|\d\d? {MONTH},?) ?\d{{4}}|\d\d?/\d\d?/\d{{4}}|\d{{4}}-\d\d-\d\d)"
 )
-_DATE_LINE = re.compile(rf"(?:(?:Filing |Submission )?Dated?:? |Filed:? )?{_DATE}\.?", re.I)
+_DATED = r"(?:(?:(?:Filing|Submission|Notice|Advisory|Issue|Report) )?Dated?|Date (?:Issued|Filed)|Filed|Issued) ?:?"
+_DATE_LINE = re.compile(rf"(?:{_DATED} )?{DATE}\.?", re.I)
+# The head of a Special Executive Report or an advisory. Its fields may share a line.
+_NOTICE = re.compile(
+    r"(?:\b(?:SER|Special Executive Report|(?:Advisory|Notice)(?= ?(?:#|No|Number)))(?: ?#| No\.?| Number)?[ :#–-]{1,4}"
+    r"(?:SER[ -]?|CME Group )?|^(?=S-\d{4}))((?:S-|[A-Z]{2})?\d{2,5}(?:-\d{1,4})?R{0,3})\b",
+    re.I,
+)
+_FIELD = re.compile(r"[A-Z][\w #]{1,20}:")
 _REFERENCE = re.compile(
     r"(?i:Submission|Filing)(?i: No\.?| Number)?[ :#]{0,4}([A-Z]{0,6}-?\d{2,4} ?[-–] ?\d{1,4}[A-Z]{0,3})\b"
 )
@@ -25,10 +34,10 @@ _NAME = re.compile(
 _EFFECTIVE = [
     re.compile(pattern, re.I)
     for pattern in (
-        rf"\beffective\b[^.;]{{0,80}}\btrade date,? (?:of )?{_DATE}",
-        rf"\b(?:effective|take effect|takes effect|into effect|implemented)\b(?:[^.;]|[ap]\.m\.|\.m\.){{0,60}}?{_DATE}",
-        rf"\b(?:on|beginning|starting|commencing|as of) {_DATE},? (?:the Exchange|(?-i:[A-Z]{{3,5}})) (?:will|shall)\b",
-        rf"\b(?:list(?:ed|ing)?|launch(?:ed)?)\b[^.;]{{0,60}}\bon {_DATE}",
+        rf"\beffective\b[^.;]{{0,80}}\btrade date,? (?:of )?{DATE}",
+        rf"\b(?:effective|take effect|takes effect|into effect|implemented)\b(?:[^.;]|[ap]\.m\.|\.m\.){{0,60}}?{DATE}",
+        rf"\b(?:on|beginning|starting|commencing|as of) {DATE},? (?:the Exchange|(?-i:[A-Z]{{3,5}})) (?:will|shall)\b",
+        rf"\b(?:list(?:ed|ing)?|launch(?:ed)?)\b[^.;]{{0,60}}\bon {DATE}",
     )
 ]
 
@@ -58,6 +67,10 @@ def read_cover(lines: list[Para], letter: list[Para], chapter_notes: list[str]) 
     findings: list[Finding] = []
     text = " ".join(para.plain for para in letter)[:100_000]
     references = [re.sub(r" ?[-–] ?", "-", found) for found in _REFERENCE.findall(" ".join(p.plain for p in lines))]
+    texts = list(map(_text, lines))
+    fields = [*texts, *(f"{name} {value}" for name, value in pairwise(texts) if name.endswith((":", "#")))]
+    headed = [found[1] for field in fields if (found := _NOTICE.search(field)) and _is_field(field)]
+    references = headed[:1] or references
     if len(named := list(dict.fromkeys(references))) > 1:
         findings.append(Finding("cover", f"The letter names submissions {', '.join(named[:5])}. The first was taken."))
     filed = _filed(lines, findings)
@@ -68,10 +81,24 @@ def read_cover(lines: list[Para], letter: list[Para], chapter_notes: list[str]) 
     )
 
 
+def _text(line: Para) -> str:
+    return line.plain.replace(" | ", " ").strip("| ")
+
+
+def _is_field(text: str) -> bool:
+    """Nothing but a notice's own name, number and date, as against a mention of another notice."""
+    rest = re.sub(rf"(?i){_DATED}|{DATE}|Special Executive Report|CME Group", "", _NOTICE.sub("", text))
+    return not re.search(r"\w", rest) or bool(re.match(r"(?i)(?:SER ?#|SER No\.?|SER) ?:", text))
+
+
 def _filed(lines: list[Para], findings: list[Finding]) -> date | None:
+    above = ""
     for line in lines:
-        if found := _DATE_LINE.fullmatch(line.plain):
+        text = _text(line)
+        found = _DATE_LINE.fullmatch(text) or (_is_field(text) and re.search(DATE, text, re.I))
+        if found and not re.search(r"(?i)effective(?: date)?:?$", above):
             return parse_date(found["date"])
+        above = text
     for line in lines:
         if stamp := STAMP.search(line.plain):
             message = "The filing is undated. The date of its received stamp was taken as the filing date."
@@ -97,12 +124,13 @@ def _effective(text: str, filed: date | None, findings: list[Finding]) -> date |
 
 
 def _subject(lines: list[Para]) -> str:
-    texts = [line.plain.replace(" | ", " ") for line in lines]
+    texts = list(map(_text, lines))
     for index, text in enumerate(texts):
         if opening := re.match(r"(?:Re|Subject) ?: ?", text, re.I):
             following = texts[index + 1 : index + 7]
             greeting = [bool(re.match(r"Dear |Ladies |To whom", text)) for text in following]
-            ends = greeting if any(greeting) else [not line.tight for line in lines[index + 1 : index + 7]]
+            fields = [not line.tight or line.row or _FIELD.match(line.plain) for line in lines[index + 1 : index + 7]]
+            ends = greeting if any(greeting) else list(map(bool, fields))
             subject = " ".join([text[opening.end() :], *following[: [*ends, True].index(True)]])[:1000]
             return re.sub(rf" ?(?:\b[A-Z]{{3,5}} )?{_REFERENCE.pattern}\.?", "", subject).strip(" .,;:–-")
     return ""

@@ -6,7 +6,19 @@ from collections.abc import Iterator
 
 from products.filings.read.headings import is_structure
 from products.filings.read.omissions import is_omission
-from products.filings.read.stream import CELL, CLOSE, GAP, OPEN, STRIKE, STRUCK, UNSTRIKE, Para, table_row, visible
+from products.filings.read.stream import (
+    CELL,
+    CLOSE,
+    GAP,
+    OPEN,
+    SEAM,
+    STRIKE,
+    STRUCK,
+    UNSTRIKE,
+    Para,
+    table_row,
+    visible,
+)
 
 _PLACEHOLDER = re.compile(
     r"\W{0,3}(?:reserved|repealed|deleted|sic|(?:intentionally )?(?:omitted|left blank))\W{0,3}", re.I
@@ -20,6 +32,10 @@ _STRUCK_BRACKETS = re.compile(f"\\[ ?{STRIKE}|{STRIKE} ?\\[|{OPEN}{STRIKE}")
 _RUN_TOGETHER = re.compile(
     r"\$\d[\d,]{0,20}\.\d{1,9}\.\d{1,9}|(?<![\d,])(?:\d{1,3},\d{4,}|\d{4,},\d{3})|\$[\d,.]{1,20}\$\d{1,9}"
     r"|(?<![\d.])\d{1,3}\.\d{2,9}\.\d{2,9}(?![\d.]{2})"
+    r"|(?<![\w.])\d{0,3}\.\d{1,9}\.\d{1,9}(?=%| (?:per|cents?|dollars?|(?:index |basis )?points?|ticks?|times))"
+    r"|\d[\d.]{0,9}%\d[\d.]{0,9}%|(?<![\d:])\d\d?:\d{3,4}:\d\d|(?<![\d,.$])(?:20\d\d){2}\b"
+    r"|(?<![\d,.])(?!1000|1440|3600|(?:19|20)\d\d)[1-9]\d{3,7}"
+    r"(?=%| (?:[Bb]usiness |calendar |trading )?(?:[Dd]ays|months|weeks|hours|minutes|seconds|percent)\b)"
 )
 Place = tuple[int, int]  # paragraph, character
 
@@ -104,19 +120,23 @@ def _delete(para: Para, spans: list[tuple[int, int]]) -> None:
         if end > at:
             gone.append(para.text[max(at, start) : end])
             kept += [para.text[at:start], GAP, (CELL + GAP) * gone[-1].count(CELL)]
+            para.pieces += [para.text[at : max(at, start)], gone[-1]]
             at = end
+    para.pieces.append(para.text[at:])
     text = " ".join(("".join(kept) + para.text[at:]).split())
+    seam = re.search(f"[\\d,.]*{SEAM}[\\d,.]*\\d", text) if SEAM in text else None
     para.text = _written(para, _closed_up(text) if spans else text)
-    if figure := _RUN_TOGETHER.search(" ".join([para.text, *gone])):
-        message = (
-            f"“{figure[0]}” looks like an old and a new figure run together. Check every figure in this paragraph."
-        )
-        para.report("run-together", message, figure[0])
+    if found := _RUN_TOGETHER.search(" ".join([para.text, *gone])) or seam:
+        para.report("run-together", run_together(visible(found[0])), visible(found[0]))
     for found in re.finditer(r"\[([^\[\]]{1,400})\]", para.text):
         if not (_PLACEHOLDER.fullmatch(found[1]) or is_omission(found[1])):
             para.report(
                 "brackets-kept", "These brackets were read as part of the wording, not as a deletion.", found[0]
             )
+
+
+def run_together(figure: str) -> str:
+    return f"“{figure}” looks like an old and a new figure run together. Check every figure in this paragraph."
 
 
 def _closed_up(text: str) -> str:

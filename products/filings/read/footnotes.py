@@ -98,6 +98,8 @@ def _hang(
         home = mark.para if mark else last
         home.notes.append(_parts(note)[1])
         home.findings += note.findings
+        home.footnotes.append(note)
+        note.joined = True
         if mark:
             home.text = _without(mark)
             yield home, mark.number

@@ -14,8 +14,18 @@ _RULE = re.compile(
     r"(?: ?(?:[-–—]|through) ?(?P<through>\d[\dA-Z]{1,6}(?:\.[A-Z])?|[A-Z](?=\.))\.?(?= \W?[A-Z]))?"
     r"(?:(?: ?[-–—])? |$|(?<=\.)(?=[A-Z]{3}|[A-Z][a-z]))"
 )
+_EXHIBIT = r"(?:(?i:Exhibit|Appendix|Attachment|Annex) [A-Z\d]{1,3}[.:]? (?:[-–—] )?)"
+_CHANGES_TO = (
+    r"(?i:(?:(?:proposed|text of|rule) ){0,3}(?:(?:amendments?|revisions?|changes?|additions?) (?:to|of)|new|amended"
+    r"|revised|text of) )"
+)
 _CHAPTER = re.compile(
-    r"(?:[A-Z]{3,5} )?(?:Rulebook )?(Chapter|CHAPTER|Part|PART) (\d{1,4}[A-Z]?)(?:[.:]| ?[-–—])?(?: |$)"
+    rf"(?P<lead>{_EXHIBIT}|{_EXHIBIT}?{_CHANGES_TO})?(?:(?i:the) )?(?:[A-Z/]{{3,12}} )?(?:(?i:Rulebook),? (?:[-–—] )?)?"
+    r"(?:Chapter|CHAPTER|Part|PART) (?P<number>\d{1,4}[A-Z]?)(?:[.:,]| ?[-–—])?(?: |$)"
+)
+_QUOTED_RULE = re.compile(
+    r"(?:(?:\d\d?|[A-Z]|[IVX]{1,4})[.)] )?(?i:(?:(?:full|amended|revised) )?text of (?:(?:the|new|amended|revised) )*)"
+    r"(?:[A-Z]{3,5}(?:, | and |, and |/| ))*(?i:Rule) (?P<rest>\d.*)"
 )
 _VERB = re.compile(r"\b(?:shall|must|may|will|is|are|means|has|have|was|were|should|applies)\b")
 _ADDRESS = re.compile(r"\b(?:Street|Avenue|Drive|Boulevard|Blvd|Plaza)\b|\.{4}", re.I)
@@ -27,7 +37,16 @@ LETTER_RESUMES = re.compile(
     r"|[\w ]{3,40} certif(?:y|ies) that .{0,200}\b(?:Act|CEA)\b"
 )
 ATTACHMENT = re.compile(r"(?i:Exhibit|Appendix|Attachment|Annex) [A-Z\d]{1,3}(?:$|[.:]? ?[-–—(]|[.:]? [A-Z])")
-CONVENTION = re.compile(r"\b(?:additions?|deletions?)\b.{0,60}\b(?:underl|undersc|brack|str[iu]|overs)", re.I)
+_MARKED_TEXT = (
+    r"\b(?:additions?|deletions?|(?:added|deleted|new|removed|old) (?:text|language|words|wording|material))\b"
+)
+_STRUCK = r"\b(?:struck|stricken|strik(?:e|ing)[ -]?(?:through|thru|out)|overstr|(?:crossed|lined)[ -](?:out|through))"
+STRIKES = re.compile(_STRUCK, re.I)
+CONVENTION = re.compile(
+    rf"{_MARKED_TEXT}.{{0,60}}(?:\b(?:underl(?!ying)|undersc|brack)|{_STRUCK})"
+    r"|\b(?:strike-?(?:through|out)|overstrik\w+|struck(?: through)? text)\b.{0,40}\bdelet",
+    re.I,
+)
 
 
 class Heading(NamedTuple):
@@ -67,7 +86,10 @@ def rule_heading(text: str, bold: bool = False) -> Heading | None:
         return None
     announced = announced or (len(found["base"]) > (2 if found["decimal"] else 4) and title[:1].isalpha())
     titled = bool(re.search(r"[A-Za-z]{2}|\* \*", title))
-    if not (announced and titled) and not (unmistakable and (found["dot"] or titled) and not (found["word"] and rest)):
+    alone = bool(found["word"]) and found.end() == len(text) and (bold or not found["dot"])
+    if not (alone or (announced and titled)) and not (
+        unmistakable and (found["dot"] or titled) and not (found["word"] and rest)
+    ):
         return None
     printed = text[found.start("base") : found.start("dot")]
     return Heading(printed, base, letter, found["sub"] or "", found["through"] or "", title, rest)
@@ -88,7 +110,18 @@ def _title(text: str) -> tuple[str, str]:
 
 def chapter_heading(text: str) -> tuple[str, str] | None:
     found = _CHAPTER.match(text)
-    return (found[2], text[found.end() :]) if found and is_title(text[found.end() :]) else None
+    title = text[found.end() :] if found else ""
+    sentence = found and found["lead"] and title.endswith(".") and not title.istitle()
+    return (found["number"], title) if found and is_title(title) and not sentence else None
+
+
+def quoted_rule(text: str) -> Heading | None:
+    """Such as “Text of Rule 547”, which is all the heading that a notice may give it."""
+    found = _QUOTED_RULE.fullmatch(text.rstrip(":"))
+    number, _, title = found["rest"].partition(" ") if found else ("", "", "")
+    heading = rule_heading(f"{number.rstrip('.,:')}. Title")
+    title = title.lstrip("-–— ")
+    return heading._replace(title=title) if heading and is_title(title) else None
 
 
 def copy_heading(text: str) -> str | None:
@@ -103,13 +136,13 @@ def copy_heading(text: str) -> str | None:
 
 def any_rule_heading(para: Para) -> Heading | None:
     """A rule's heading before deletions are applied, when it may be struck, bracketed or renumbered."""
-    return None if para.row else _marked_heading(para.text[:600], para.bold)
+    return None if para.row or para.is_wording else _marked_heading(para.text[:600], para.bold)
 
 
 @lru_cache(maxsize=4096)
 def _marked_heading(text: str, bold: bool) -> Heading | None:
     amended = visible(re.sub(r"\[[^\[\]]*\]", "", STRUCK.sub("", text)))
-    return rule_heading(visible(text).lstrip("[ "), bold) or rule_heading(amended, bold)
+    return rule_heading(visible(text).lstrip("[ "), bold) or rule_heading(amended, bold) or quoted_rule(amended)
 
 
 def is_structure(para: Para) -> bool:

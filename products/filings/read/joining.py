@@ -34,8 +34,7 @@ def _joined(paras: list[Para], continues: Callable[[Para, Para, Para], bool]) ->
         parts = [first.text]
         for para in others:
             parts += ["" if re.search(r"\w-$", parts[-1][-2:]) else " ", "- " * para.bullet + para.text]
-            first.notes += para.notes
-            first.findings += para.findings
+            first.absorb(para)
         first.text = "".join(parts)
     return [group[0] for group in groups]
 

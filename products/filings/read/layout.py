@@ -1,28 +1,42 @@
-"""What the look of a line says: headings in bold, bullets, and columns that make a table."""
+"""What the look of a line says: headings in bold, bullets, and short lines that make a table."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from products.filings.read.headings import chapter_heading, is_structure, rule_heading
-from products.filings.read.stream import CELL, LABEL, STRIKE, UNBOLD, UNSTRIKE, Para, visible
+from products.filings.read.columns import mark_tables
+from products.filings.read.fitting import headings_out_of_tables
+from products.filings.read.furniture import heads_apart
+from products.filings.read.headings import is_structure, rule_heading
+from products.filings.read.margins import mark_margins
+from products.filings.read.stream import BULLET, CELL, LABEL, STRIKE, UNBOLD, UNSTRIKE, Para, visible
 
-_BULLET = re.compile(r"(?:[-+•·▪◦●\uf0b7\uf0a7]|\*(?! ?\*))\s+(?!\d{1,3} -$)")
 _TIDY = str.maketrans({"\ufb00": "ff", "\ufb01": "fi", "\ufb02": "fl", "\ufb03": "ffi", "\ufb04": "ffl", "\u2011": "-"})
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 
 
 def laid_out(paras: list[Para]) -> list[Para]:
-    lines = [part for para in paras for line in _lines(para) for part in _heading_apart(line) if part.plain.strip("| ")]
-    _tables(lines)
+    """Furniture is found first, or a foot and the next head would make a table. It stays in the list."""
+    printed = [part for para in paras for line in _lines(para) for part in _heading_apart(line) if _has_words(part)]
+    mark_margins(printed)
+    printed = headings_out_of_tables(list(filter(_has_words, heads_apart(printed))))
+    for above, line in pairwise(printed):
+        line.after_break = line.after_break or (above.after_break and bool(above.fate))
+    mark_tables([line for line in printed if not line.fate])
+    printed = [line for line in printed if not line.joined]
+    lines = [line for line in printed if not line.fate]
     for index, line in enumerate(lines):
         line.text = " ".join(line.text.split())
         # An asterisk under a table is the table's own note.
-        if not line.row and (bullet := _BULLET.match(line.text)) and not (bullet[0][0] == "*" and lines[index - 1].row):
+        if not line.row and (bullet := BULLET.match(line.text)) and not (bullet[0][0] == "*" and lines[index - 1].row):
             line.text, line.bullet = line.text[bullet.end() :], True
     _single_columns(lines)
-    return lines
+    return printed
+
+
+def _has_words(line: Para) -> bool:
+    return bool(line.plain.strip("| "))
 
 
 def _lines(para: Para) -> Iterator[Para]:
@@ -36,7 +50,7 @@ def _lines(para: Para) -> Iterator[Para]:
         text = STRIKE * struck + text
         struck = text.rfind(STRIKE) > text.rfind(UNSTRIKE)
         text += UNSTRIKE * struck
-        yield Para(text, para.line, tight=True) if index else replace(para, text=text)
+        yield Para(text, para.line, tight=True, fate=para.fate) if index else replace(para, text=text)
 
 
 def _heading_apart(para: Para) -> Iterator[Para]:
@@ -47,33 +61,9 @@ def _heading_apart(para: Para) -> Iterator[Para]:
     heading = rule_heading(visible(lead), bold=True) if bold and not para.row else None
     if heading and heading.title and re.match(r"[A-Z(\d].*[a-z]", visible(rest)) and lead.count(STRIKE) == 0:
         yield replace(para, text=lead, bold=True)
-        yield Para(rest, para.line)
+        yield Para(rest, para.line, fate=para.fate, spot=para.spot and para.spot._replace(drop=0, cells=()))
     else:
         yield para
-
-
-def _tables(lines: list[Para]) -> None:
-    """Lines in columns are a table when there are two together, or one that carries a table over a page."""
-    columns = [*map(_columns, lines), None]
-    for index, (line, cells) in enumerate(zip(lines, columns, strict=False)):
-        above, below = columns[index - 1], columns[index + 1]
-        heads_a_block = bool(below and lines[index + 1].tight)
-        if cells and (above or below or (line.after_break and lines[index - 1].row)):
-            line.text, line.row = CELL.join(cells), True
-            spaced = bool(above and len(above) == len(cells) and not heads_a_block and not line.after_break)
-            line.tight = bool(above) and (line.tight or spaced)
-
-
-def _columns(para: Para) -> list[str] | None:
-    """Cells set off by tabs or wide gaps. The gap after a label or a rule's number makes no table."""
-    if para.row:
-        return None
-    cells = para.text.split("\t") if "\t" in para.text.lstrip() else re.split(r" {3,}", para.text.strip())
-    first = next(filter(None, map(visible, cells)), "")
-    if len(cells) < 2 or LABEL.fullmatch(first) or _BULLET.fullmatch(first + " ") or chapter_heading(first):
-        return None
-    numbered = rule_heading(f"{first} Title")
-    return None if (numbered and not numbered.rest and numbered.title == "Title" and not first.isdigit()) else cells
 
 
 def _single_columns(lines: list[Para]) -> None:
@@ -100,7 +90,7 @@ def whole_tables(paras: list[Para]) -> list[Para]:
         header, continues = None, False
         for para in group:
             if is_table and header and para.plain == header.plain:
-                continues = True
+                continues, para.fate = True, "furniture"
                 continue
             same_width = header is not None and para.text.count(CELL) == header.text.count(CELL)
             para.tight = para.tight or continues or (is_table and para.after_break and same_width)

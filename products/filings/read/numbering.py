@@ -1,6 +1,7 @@
 """Giving each heading its right number, from the chapter it stands in and the rules on either side."""
 
 import re
+from collections.abc import Collection
 from itertools import zip_longest
 
 from products.basics.numbers import chapter_of
@@ -41,20 +42,26 @@ def _meant_for(base: str, chapter: str, before: Heading | None, after: Heading |
 def _in_sequence(heading: Heading, before: Heading, after: Heading) -> Heading:
     """A number out of order, where its neighbours leave room for exactly one, is that one."""
     if before.base == heading.base == after.base and before.letter and heading.letter and after.letter:
-        fits = ord(after.letter) - ord(before.letter) == 2
-        return heading._replace(letter=chr(ord(before.letter) + 1)) if fits else heading
+        room = ord(after.letter) - ord(before.letter) == 2
+        return heading._replace(letter=chr(ord(before.letter) + 1)) if room else heading
     low, high = before.base[-2:], after.base[-2:]
     if heading.letter or not (before.base[:-2] == heading.base[:-2] == after.base[:-2] and (low + high).isdigit()):
         return heading
-    fits = int(high) - int(low) == 2 and not (after.letter and heading.base == after.base)
-    return heading._replace(base=f"{heading.base[:-2]}{int(low) + 1:02}") if fits else heading
+    room = int(high) - int(low) == 2 and not (after.letter and heading.base == after.base)
+    return heading._replace(base=f"{heading.base[:-2]}{int(low) + 1:02}") if room else heading
 
 
-def chapter_for(number: str, chapter: str) -> str:
-    """The chapter under whose heading it stands, if the number allows; otherwise the one that the number implies."""
-    # CME adds two digits to the chapter (35802); CBOT and NYMEX add three (10102, 220102).
-    if chapter and re.fullmatch(rf"{chapter}\.?{'1?' * (len(chapter) > 1)}\d\d(?:\..*|[A-Z])?", number):
-        return chapter
+def fits(number: str, chapter: str) -> bool:
+    """CME adds two digits to the chapter (35802); CBOT and NYMEX add three (10102, 220102)."""
+    pattern = rf"\.?{'1?' * (len(chapter) > 1)}\d\d(?:\..*|[A-Z])?"
+    return bool(chapter and number.startswith(chapter) and re.fullmatch(pattern, number[len(chapter) :]))
+
+
+def chapter_for(number: str, chapter: str, named: Collection[str] = ()) -> str:
+    """The one under whose heading it stands, or another that is named, if the number allows; or the one implied."""
+    others = [number[:length] for length in range(5, 0, -1) if number[:length] in named]
+    if fitting := next((one for one in (chapter, *others) if fits(number, one)), None):
+        return fitting
     if long := re.fullmatch(r"(\d{3,4})1\d\d(?:\..*)?", number):
         return long[1]
     if decimal := re.match(r"(\d{1,2}[A-Z]?)\.\d\d", number):

@@ -1,9 +1,10 @@
 """Dealing the paragraphs of one copy out into chapters and rules."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
-from products.filings.read import headings
+from products.filings.read import headings, letter
 from products.filings.read.headings import Heading
 from products.filings.read.numbering import chapter_for, corrected
 from products.filings.read.omissions import is_omission, omits
@@ -23,7 +24,9 @@ class Section:
 
 
 class Outline:
-    def __init__(self, paras: list[Para]) -> None:
+    def __init__(self, paras: list[Para], named: Collection[str] = ()) -> None:
+        """`named` are the chapters that the filing mentions anywhere."""
+        self._named = named
         self.chapters: dict[str, str] = {}
         self.sections: list[Section] = []
         self.unplaced: list[Para] = []
@@ -31,7 +34,8 @@ class Outline:
         self._current: Section | None = None
         self._last: Heading | None = None
         self._above: list[Para] = []
-        found = [None if para.row else headings.rule_heading(_words(para), para.bold) for para in paras]
+        self._next_item = ""
+        found = list(map(_heading, paras))
         coming: list[Heading | None] = [None]
         for heading in reversed(found):
             coming.append(heading or coming[-1])
@@ -40,20 +44,21 @@ class Outline:
             if heading:
                 self._rule(para, heading, after)
             elif para.row or not self._division(para, after):
-                self._wording(para, after if found[index + 1 : index + 2] == [after] else None)
+                directly_above = after if found[index + 1 : index + 2] == [after] else None
+                self._wording(para, directly_above, paras[index + 1 : index + 3])
         self.unplaced += self._above
 
     def _open(self, para: Para, number: str, title: str) -> Section:
-        chapter = chapter_for(number, self._chapter)
+        chapter = chapter_for(number, self._chapter, self._named)
         self.chapters.setdefault(chapter, "")
         self._current = Section(chapter, number, _trimmed(title), para, above=self._above)
         self.sections.append(self._current)
-        self._above, self._untitled = [], False
+        self._above, self._untitled, para.is_heading = [], False, True
         return self._current
 
     def _rule(self, para: Para, printed: Heading, after: Heading | None) -> None:
         if is_omission(_words(para)) and printed.through:
-            self._current = None
+            self._current, para.fate = None, "cover"
             return
         # Beside a deleted rule, numbers out of order are a renumbering and no slip.
         renumbered = not para.text or para.text != para.was or bool(self._current and not self._current.heading.text)
@@ -64,6 +69,8 @@ class Outline:
         if heading.sub:
             self._numbered_paragraph(para, heading)
             return
+        if label := LABEL.match(para.text):  # "4. Text of Rule 547" lasts until the notice's own 5.
+            self._next_item = f"{int(label[0][:-1]) + 1}." if label[0][:-1].isdigit() else ""
         was = headings.rule_heading(para.was.replace("[", "").replace("]", ""), para.bold)
         if para.text != para.was and para.text and not (was and was.number == heading.number):
             para.report(
@@ -88,6 +95,7 @@ class Outline:
             para.text and f"{heading.sub}. {heading.title}{'. ' * bool(heading.title and heading.rest)}{heading.rest}"
         )
         section.body.append(para)
+        para.is_heading = True
 
     def _division(self, para: Para, after: Heading | None) -> bool:
         """Acts on a heading or closing line that is not a rule's."""
@@ -96,36 +104,46 @@ class Outline:
         if chapter and (text[0] != "P" or (after and after.base.startswith(chapter[0]))):
             self._chapter, self._current, self._last, self._untitled = chapter[0], None, None, not chapter[1]
             self.chapters[chapter[0]] = self.chapters.get(chapter[0]) or _trimmed(chapter[1])
-            self._above.append(para)
+            self._chapter_heading(para)
         elif (notices := headings.NOTICES.fullmatch(text)) and (number := notices[1] or self._owner()):
             self._open(para, f"{number.upper()}-notices", "Interpretations and Special Notices")
         elif text.upper().startswith("CLARIFICATION") and (para.bold or text.isupper()) and self._owner():
             self._open(para, f"{self._owner()}-clarification", text)
         elif headings.CHAPTER_END.match(text) or _is_filing_matter(text):
-            self._current = None
+            self._current, para.fate = None, "cover"
             self._above.append(para)
         else:
             return False
         return True
 
+    def _chapter_heading(self, para: Para) -> None:
+        para.fate, para.is_heading = "rule", True
+        self._above.append(para)
+
     def _owner(self) -> str:
         return self.sections[-1].chapter if self.sections else self._chapter
 
-    def _wording(self, para: Para, directly_above: Heading | None) -> None:
+    def _wording(self, para: Para, directly_above: Heading | None, following: list[Para]) -> None:
         text, section = _words(para), self._current
         titular = not para.row and headings.is_title(text) and not LABEL.match(text) and not omits(text)
         if self._untitled and titular:
             self.chapters[self._chapter] = self.chapters[self._chapter] or _trimmed(text)
-            self._above.append(para)
-        elif section and titular and not (section.title or section.body) and text[-1:] not in ".:)]":
-            section.title = text
+            self._chapter_heading(para)
+        elif (
+            section
+            and titular
+            and not (section.title or section.body)
+            and (text[-1:] not in ".:)]" or text[:2] in ("(“", '("'))
+        ):
+            section.title, para.is_heading = _trimmed(text), True
             section.above.append(para)
         elif (
             directly_above and not directly_above.letter and titular and headings.is_capitals(text) and text[-1] != "."
         ):
             para.report("unplaced-text", "This heading belongs to no one rule and was left out.")
+            para.fate = "unplaced"
             self._above.append(para)
-        elif headings.SIGN_OFF.match(text) or headings.LETTER_RESUMES.match(text) or not section:
+        elif not section or letter.resumes(para, section.body, following) or self._is_next_item(para, section):
             self._current = None
             self.unplaced.append(para)
         else:
@@ -133,6 +151,18 @@ class Outline:
             if end := headings.CHAPTER_END.search(para.text[-40:]):
                 para.text, self._current = para.text.removesuffix(end[0]).strip(), None
         self._untitled = False
+
+    def _is_next_item(self, para: Para, section: Section) -> bool:
+        label, _, title = para.text.partition(" ")
+        if not label or label != self._next_item or not headings.is_title(title) or title.endswith("."):
+            return False
+        return not any(other.text.startswith(f"{int(label[:-1]) - 1}. ") for other in section.body)
+
+
+def _heading(para: Para) -> Heading | None:
+    if para.row or para.is_wording:
+        return None
+    return headings.rule_heading(_words(para), para.bold) or headings.quoted_rule(_words(para))
 
 
 def _words(para: Para) -> str:

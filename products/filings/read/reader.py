@@ -2,17 +2,22 @@
 
 import hashlib
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 from products.basics.refusals import Invalid, TooLarge
 from products.filings.filing import FiledChapter, Filing, Finding
 from products.filings.read import copies, exported, footnotes, headings, joining, layout
+from products.filings.read.accounting import passages, settle
 from products.filings.read.assembly import Copy, assemble
 from products.filings.read.cover import read_cover
 from products.filings.read.deletions import apply_deletions, uses_brackets
+from products.filings.read.exported_pdf import restyled
+from products.filings.read.fitting import mark_false_headings
 from products.filings.read.formats import pdf, text, word
 from products.filings.read.furniture import without_furniture
-from products.filings.read.stream import Para
+from products.filings.read.slips import unreadable
+from products.filings.read.stream import STRIKE, Para, excerpt
 
 MAX_BYTES = 25 * 2**20
 MAX_FINDINGS = 500
@@ -21,11 +26,14 @@ _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"GIF8")
 
 
 def read_filing(data: bytes) -> Filing:
-    paras = _paragraphs(data)
+    return interpreted(_paragraphs(data))
+
+
+def interpreted(paras: list[Para]) -> Filing:
     # Decimal points and brackets change what a filing says; other marks differ from one encoding to another.
-    content = "".join(
-        re.findall(r"[A-Za-z0-9\[\]]|\.(?=[0-9])", "\n".join("\n".join([p.plain, *p.notes]) for p in paras))
-    )
+    printed = "\n".join("\n".join([para.plain, *para.notes]) for para in paras if para.line)
+    content = "".join(re.findall(r"[A-Za-z0-9\[\]]+|\.(?=[0-9])", printed))
+    paras = restyled(paras)
     cover, copy = exported.read_exported(paras) if exported.is_exported(paras) else _read(paras)
     if not copy.rules and not exported.is_exported(paras):
         message = "No rules were found. A rule starts with its number and title, such as “358A01.E. Exercise Prices”."
@@ -59,23 +67,47 @@ def _paragraphs(data: bytes) -> list[Para]:
 
 
 def _read(source: list[Para]) -> tuple[Filing, Copy]:
-    # These come from the file itself, and must outlive any line that is dropped as furniture.
+    # These come from the file itself, and must outlive any line that has no words.
     findings = [replace(finding, line=para.line) for para in source for finding in para.findings]
     lines = layout.laid_out([replace(para, findings=[]) for para in source])
     printed = [replace(line) for line in lines]
-    paras = footnotes.lifted(joining.unwrapped(without_furniture(lines)))
+    mark_false_headings(body := without_furniture(lines))
+    findings += [finding for line in lines if line.fate for finding in line.findings]
+    paras = footnotes.lifted(joining.unwrapped(body))
     letter, marked, clean = copies.split(layout.whole_tables(joining.rejoined(paras)))
+    settle(letter, "cover")
+    findings += [found for para in letter for found in para.findings if found.code in ("unplaced-text", "not-a-rule")]
+    conventions = [para for para in paras if not para.joined and headings.CONVENTION.search(para.plain)]
+    findings += _amend(marked, clean, conventions)
+    named = set(re.findall(r"(?i)\bChapter (\d{1,4}[A-Z]?)\b", " ".join(para.plain for para in lines)))
+    copy = copies.reconciled(assemble(marked, named), assemble(clean, named))
+    if clean and not any(finding.code == "copies-differ" for finding in copy.findings):
+        findings = [finding for finding in findings if finding.code != "marks-lost"]
     first = min((copy[0].line for copy in (marked, clean) if copy), default=0)
-    conventions = [para.plain.lower() for para in paras if headings.CONVENTION.search(para.plain)]
     notes = [note for para in (marked or clean)[:2] for note in para.notes]
-    cover = read_cover([line for line in printed if line.line < first], letter + _closing(marked), notes)
-    findings += [*cover.findings, *(f for para in letter for f in para.findings if f.code == "unplaced-text")]
-    declared = any("bracket" in convention for convention in conventions)
-    if apply_deletions(marked, declared or uses_brackets(marked)) and not declared:
-        message = "The filing does not say what its brackets mean. Words in brackets were read as deletions."
-        findings.append(Finding("brackets-assumed", message))
+    # Word keeps its heads and feet apart, on no line.
+    head = sorted((line for line in printed if line.line < first), key=lambda line: not line.line)
+    cover = read_cover(head, letter + _closing(marked) + [para for para in marked if not para.fate], notes)
+    findings += unreadable(lines)
+    return replace(cover, findings=(*cover.findings, *findings), source=tuple(passages(lines, copy.rules))), copy
+
+
+def _amend(marked: list[Para], clean: list[Para], conventions: list[Para]) -> Iterator[Finding]:
+    """Applies the deletions, and holds the marks that were found against those that the filing says it has."""
+    said = " ".join(para.plain.lower() for para in conventions)
+    promise = next((para for para in conventions if headings.STRIKES.search(para.plain)), None)
+    lost = promise and not any(STRIKE in para.text for para in marked if para not in conventions)
+    bracketed = apply_deletions(marked, "bracket" in said or uses_brackets(marked))
     apply_deletions(clean, brackets=False)
-    return replace(cover, findings=tuple(findings)), copies.reconciled(assemble(marked), assemble(clean))
+    if bracketed and "bracket" not in said:
+        message = "The filing does not say what its brackets mean. Words in brackets were read as deletions."
+        yield Finding("brackets-assumed", message)
+    if promise and lost and marked and not (bracketed and "bracket" in said):
+        message = (
+            "The filing says that deletions are struck through, but no strike-through survives in this file. "
+            "Deleted words may have been read as wording: check every rule against the original."
+        )
+        yield Finding("marks-lost", message, None, promise.line, excerpt(promise.plain, "eletion"))
 
 
 def _closing(paras: list[Para]) -> list[Para]:

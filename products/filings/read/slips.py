@@ -1,9 +1,11 @@
 """Slips in a rule's wording that are worth a look. The wording is left as filed."""
 
 import re
+from collections.abc import Iterator
 
+from products.filings.filing import Finding
 from products.filings.read.headings import is_title
-from products.filings.read.stream import LABEL, Para
+from products.filings.read.stream import LABEL, UNREADABLE, Para, excerpt
 
 _MISPRINTED = re.compile(r"\bRule (\d{3}\.[A-Z]\d\d[\w.]{0,6}|\d{3}[A-Z]?\d\d\.[1l]\b)")
 _PARAGRAPH = re.compile(r"\bparagraph (\([a-z]\))(?:\(\w{1,4}\)){0,3} of this [Rr]ule")
@@ -24,6 +26,13 @@ def report_slips(paras: list[Para], partial: bool) -> None:
                 gapped = True
         elif _breaks_off(para.text):
             para.report("unfinished", "This paragraph ends without a full stop. Words may be missing.", para.text[-40:])
+
+
+def unreadable(paras: list[Para]) -> Iterator[Finding]:
+    for para in paras:
+        if para.fate == "rule" and not para.joined and UNREADABLE in para.text:
+            message = f"The file does not say what some characters are. They are shown as {UNREADABLE}: type them in."
+            yield Finding("unreadable", message, para.rule or None, para.line, excerpt(para.text, UNREADABLE))
 
 
 def _breaks_off(text: str) -> bool:

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from products.basics.refusals import TooLarge
-from products.filings.filing import Finding
+from products.filings.filing import Fate, Finding
 
 MAX_PAGES = 500
 MAX_LINES = 60_000  # these two stand in for pages where a file has none
@@ -15,13 +15,33 @@ MAX_CHARACTERS = 3_000_000
 
 # Formatting travels inside the text as Unicode noncharacters, which no document may hold.
 STRIKE, UNSTRIKE, MARK, UNMARK, OPEN, CLOSE, UNBOLD, CELL, GAP = map(chr, range(0xFDD0, 0xFDD9))
+SEAM = "\ufdd9"  # where an underlined figure touches a plain one
+UNREADABLE = "\ufffd"
 SIGNS = re.compile("[\ufdd0-\ufdef]")
 NOTE_MARK = re.compile(f"{MARK}(\\d{{1,3}}){UNMARK}")
 STRUCK = re.compile(f"{STRIKE}[^{STRIKE}{UNSTRIKE}]*{UNSTRIKE}")
 ADDED_BRACKETS = str.maketrans("[]", OPEN + CLOSE)
 _VISIBLE = str.maketrans({OPEN: "[", CLOSE: "]", CELL: " | "})
 
+BULLET = re.compile(r"(?:[-+•·▪◦●\uf0b7\uf0a7]|\*(?! ?\*))\s+(?!\d{1,3} -$)")
 LABEL = re.compile(r"(?:\((?:[a-zA-Z]{1,2}|[ivx]{1,5}|\d\d?)\)|(?:\d\d?|[A-Za-z]|[ivx]{1,5})[.)])(?= |$)")
+
+
+class Spot(NamedTuple):
+    """Where a line is printed, in points. A text file is taken to be typed six points to a character."""
+
+    page: int
+    top: float  # from the top of the page to the baseline
+    foot: float | None  # from there to the page's foot; a text file does not say
+    size: float
+    drop: float  # from the baseline above, in type sizes
+    cells: tuple[tuple[float, float], ...]  # left and right of each stretch between wide gaps
+    room: float = 0  # left before the margin
+    first_word: float = 0  # its width
+
+    def follows(self, above: "Spot | None") -> bool:
+        """Whether the line above had no room for this one's first word."""
+        return bool(above and abs(above.size - self.size) < 1 and above.room < self.first_word + self.size * 1.5)
 
 
 @dataclass(eq=False)
@@ -41,10 +61,26 @@ class Para:
     was: str = ""  # the text before deletions were applied
     notes: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    spot: Spot | None = None
+    is_wording: bool = False  # though it starts like a rule's heading
+    # For the account of every word. What no stage claims is unplaced.
+    fate: Fate | None = None
+    rule: str = ""
+    is_heading: bool = False  # it gave a number, a title or a chapter, and so is in no rule's text
+    joined: bool = False  # its words are now in another paragraph
+    pieces: list[str] = field(default_factory=list)  # kept and deleted in turn
+    footnotes: list["Para"] = field(default_factory=list)  # the source of `notes`
 
     @property
     def plain(self) -> str:
         return visible(self.text)
+
+    def absorb(self, other: "Para") -> None:
+        """Takes over all but the text."""
+        self.notes += other.notes
+        self.footnotes += other.footnotes
+        self.findings += other.findings
+        other.joined = True
 
     def report(self, code: str, message: str, around: str = "") -> None:
         """Records a finding here; it learns its rule once the paragraph has one."""
@@ -61,12 +97,15 @@ class Run(NamedTuple):
 
 
 def marked_text(runs: Iterable[Run]) -> str:
-    parts = []
+    parts, last = [], Run("")
     for bold, stretch in groupby((run for run in runs if run.text), key=lambda run: run.bold):
         for (struck, added, _, raised), alike in groupby(stretch, key=lambda run: run[1:]):
             text = SIGNS.sub("", "".join(run.text for run in alike))
             if raised and re.fullmatch(r"[0-9]{1,3}", text.strip()):
                 text = text.replace(text.strip(), f"{MARK}{text.strip()}{UNMARK}")
+            touching = last.text[-1:].isdigit() and text[:1].isdigit() and not (last.struck or struck)
+            parts.append(SEAM * (touching and last.added != added))
+            last = Run(text, struck, added)
             parts.append(f"{STRIKE}{text}{UNSTRIKE}" if struck else text.translate(ADDED_BRACKETS) if added else text)
         parts.append(UNBOLD * bold)
     return "".join(parts)

@@ -5,9 +5,11 @@ import unicodedata
 
 from products.basics.encoding import decode
 from products.filings.read.formats import markup
-from products.filings.read.stream import CELL, STRIKE, UNSTRIKE, Para, check_size
+from products.filings.read.stream import CELL, STRIKE, UNSTRIKE, Para, Spot, check_size
 
 _RULED = re.compile(r"[-_=—]{3,}|`{3}\w*")
+_RAISED = re.compile(r" *(?:(?:[®™℠©]|TM|SM|st|nd|rd|th)(?: +|$)){1,12}")
+_GONE = "|-"  # passed over like a table's rule, so that lines keep their numbers and their paragraph
 _TABLE_RULE = re.compile(r"(?=.*-)(?=.*\|)[-|:+ ]+")
 
 
@@ -16,7 +18,11 @@ def read(data: bytes) -> list[Para]:
     check_size(0, len(text))
     lines = re.split(r"\r*\n|[\r\x85\u2028\u2029]", re.sub(r"\r{2,}(\n?)", _returns, markup.blocks(text)))
     check_size(len(lines) // 2, 0)
+    lines, adrift = _marks_lowered(lines)
     paras = _paragraphs(lines)
+    for para in (para for para in paras if para.line in adrift):
+        para.fate = "unplaced"
+        para.report("unplaced-text", "This raised mark has lost its place in the line, and was left out.")
     _strike(paras)
     if guess and paras:
         paras[0].report(
@@ -29,6 +35,29 @@ def _returns(found: re.Match[str]) -> str:
     return "\n" if found[1] else "\n" * len(found[0])
 
 
+def _marks_lowered(lines: list[str]) -> tuple[list[str], set[int]]:
+    """A converter puts ® or "th" on a line of its own, over its place. Also gives the lines that have no place."""
+    lines, adrift = [*lines, ""], set()
+    for index, line in enumerate(lines):
+        if not _RAISED.fullmatch(line):
+            continue
+        below = lines[index + 1]
+        for mark in reversed(list(re.finditer(r"\S+", line))):
+            after = r"\d" if mark[0].islower() else r"[\w)]"
+            ends = [found.end() for found in re.finditer(rf"{after}(?![\w&-])", below[:400])]
+            # Proportional type drifts from its column, the more so the further along the line.
+            end = min(ends, key=lambda end: abs(end - mark.start()), default=0)
+            if not end or not mark.start() or abs(end - mark.start()) > 4 + mark.start() // 3:
+                adrift |= {index + 1} if line.strip() != "SM" or line[0] == " " else set()
+                break
+            below = (
+                below[:end] + mark[0].replace("TM", "™").replace("SM", "℠") + re.sub(r"^ +(?=[,.;:)])", "", below[end:])
+            )
+        else:
+            lines[index], lines[index + 1] = _GONE, below
+    return lines, adrift
+
+
 def _margin(lines: list[str]) -> int | None:
     """The width at which lines were wrapped, if they were."""
     lengths = sorted(len(line.rstrip()) for line in lines if line.strip())
@@ -38,12 +67,13 @@ def _margin(lines: list[str]) -> int | None:
 
 def _paragraphs(lines: list[str]) -> list[Para]:
     paras: list[Para] = []
-    margin, above, page_ended, page_top = _margin(lines), "", False, 0
+    margin, above, page_ended, page_top, page = _margin(lines), "", False, 0, 1
     for number, line in enumerate(lines, 1):
         if "\f" in line:
             for para in paras[-3:]:
                 para.edge = True
             above, page_ended, page_top = "", True, len(paras)
+            page += 1
         if _TABLE_RULE.fullmatch(bare := line.strip()):
             continue
         if not bare or _RULED.fullmatch(bare):
@@ -52,6 +82,9 @@ def _paragraphs(lines: list[str]) -> list[Para]:
         para = _line(line, number)
         para.tight, para.after_break, para.edge = bool(above), page_ended, len(paras) < page_top + 3
         para.wrapped = bool(margin and above and len(above) + len(bare.split()[0]) >= margin * 0.85)
+        cells = re.finditer(r"\S+(?: {1,2}\S+)*", line.lstrip("\f")) if "\t" not in line and len(line) < 400 else ()
+        drop = 1.2 * (number - paras[-1].line) if paras else 99
+        para.spot = Spot(page, number * 12, None, 10, drop, tuple((6 * c.start(), 6 * c.end()) for c in cells))
         if para.text.strip():
             paras.append(para)
         above, page_ended = line.rstrip(), False

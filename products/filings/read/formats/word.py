@@ -1,5 +1,6 @@
 """Word files, with tracked changes or with strike-through and underline."""
 
+import re
 import zipfile
 from collections.abc import Iterator
 from io import BytesIO
@@ -20,21 +21,24 @@ _REMOVED, _INSERTED = (W + "del", W + "moveFrom"), (W + "ins", W + "moveTo")
 def read(data: bytes) -> list[Para]:
     try:
         parts = _unpacked(data)
-        paras = list(_Document(parts).blocks(parts["document"]))
-    except Refusal:
+        document = _Document(parts)
+        paras = list(document.blocks(parts["document"]))
+        margins = dict.fromkeys(document.text_of(part) for name, part in parts.items() if name not in _PARTS)
+    except (Refusal, MemoryError):
         raise
     except Exception as error:  # zip, zlib and XML each fail in many ways of their own
         raise Invalid("The Word file is damaged. Open it in Word and save it again.", field="file") from error
     check_size(len(paras), sum(len(para.text) + sum(map(len, para.notes)) for para in paras))
     for number, para in enumerate(paras, 1):
-        para.line = number
-    return paras
+        for part in (para, *para.footnotes):
+            part.line = number
+    return [*(Para(text, 0, fate="furniture") for text in margins), *paras]
 
 
 def _unpacked(data: bytes) -> dict[str, Element]:
     with zipfile.ZipFile(BytesIO(data)) as archive:
         names = set(archive.namelist())
-        members = {part: archive.getinfo(f"word/{part}.xml") for part in _PARTS if f"word/{part}.xml" in names}
+        members = {part: archive.getinfo(name) for name in sorted(names) if (part := _part(name))}
         if "document" not in members:
             raise Invalid("This is an archive or another kind of office file, not a Word document.", field="file")
         if any(member.flag_bits & 1 for member in members.values()):
@@ -42,8 +46,14 @@ def _unpacked(data: bytes) -> dict[str, Element]:
         if sum(member.file_size for member in members.values()) > MAX_UNPACKED:
             raise TooLarge(f"The Word file unpacks to more than {MAX_UNPACKED // 2**20} MB of text. Split it.")
         # Reading by length holds even when the archive understates a size.
-        found = {part: fromstring(archive.open(member).read(member.file_size)) for part, member in members.items()}
-    return {part: found.get(part, Element(part)) for part in _PARTS}
+        found = {part: archive.open(member).read(member.file_size) for part, member in members.items()}
+    check_size(len(re.findall(rb"<w:p[ />]", found["document"])) // 4, 0)  # before any time goes on parsing
+    return {part: Element(part) for part in _PARTS} | {part: fromstring(xml) for part, xml in found.items()}
+
+
+def _part(name: str) -> str | None:
+    found = re.fullmatch(rf"word/({'|'.join(_PARTS)}|(?:head|foot)er\d{{0,3}})\.xml", name)
+    return found[1] if found else None
 
 
 def _within(element: Element, *tags: str) -> Iterator[Element]:
@@ -56,8 +66,10 @@ class _Document:
     def __init__(self, parts: dict[str, Element]) -> None:
         self.styles = {style.get(W + "styleId"): style for style in parts["styles"].findall(W + "style")}
         self.lists = Lists(parts["numbering"])
+        self._aside: list[Para] = []
+        self._hidden: list[str] = []
         self.notes = {
-            (f"{W}{kind}Reference", note.get(W + "id")): visible(" ".join(map(self._kept, _within(note, "p"))))
+            (f"{W}{kind}Reference", note.get(W + "id")): self.text_of(note)
             for kind in ("footnote", "endnote")
             for note in parts[kind + "s"]
         }
@@ -67,38 +79,59 @@ class _Document:
         for block in _within(body, "p", "tbl"):
             if block.tag == W + "tbl":
                 yield from self._rows(block)
-                continue
-            para = self._paragraph(block)
-            para.tight = para.wrapped = joins_next
-            joins_next = value(block, "pPr", "rPr", "del") is not None and bool(visible(STRUCK.sub("", para.text)))
-            yield para
+            else:
+                para = self._paragraph(block)
+                para.tight = para.wrapped = joins_next
+                joins_next = bool(value(block, "pPr", "rPr", "del") and visible(STRUCK.sub("", para.text)))
+                yield para
+            yield from self._aside
+            self._aside.clear()
 
     def _rows(self, table: Element) -> Iterator[Para]:
         for number, row in enumerate(_within(table, "tr")):
-            cells, notes = [], []
+            cells, whole = [], Para("", 0, row=True, tight=number > 0)
             for cell in _within(row, "tc"):
                 paras = [self._paragraph(inner, value(row, "trPr", "del") is not None) for inner in _within(cell, "p")]
                 cells += [" ".join(para.text for para in paras)]
                 cells += [""] * (min(63, int(value(cell, "tcPr", "gridSpan") or 1)) - 1)
-                notes += [note for para in paras for note in para.notes]
-            yield Para(CELL.join(cells), 0, row=True, tight=number > 0, notes=notes)
+                for para in paras:
+                    whole.absorb(para)
+            whole.text = CELL.join(cells)
+            yield whole
 
     def _paragraph(self, element: Element, removed: bool = False) -> Para:
         style = value(element, "pPr", "pStyle")
         runs = list(self._runs(element, style, removed, False))
-        listed = value(element, "pPr", "numPr", "numId") or self._inherited(style, "pPr", "numPr", "numId")
-        if listed and any(run.text.strip() and not run.struck for run in runs):
-            depth = value(element, "pPr", "numPr", "ilvl") or self._inherited(style, "pPr", "numPr", "ilvl")
-            runs.insert(0, Run(self.lists.next_label(listed, int(depth or 0)), bold=runs[0].bold))
+        if label := self._label(element, style, removed):
+            worded = [run for run in runs if run.text.strip()]
+            runs[:0] = [Run(label, all(run.struck for run in worded), bold=runs[0].bold)] if worded else []
         para = Para(marked_text(runs), 0, style=value(self.styles.get(style), "name") or "")
         keys = [(part.tag, part.get(W + "id")) for kept in _within(element, "r", "del") for part in kept]
-        para.notes = [self.notes[key] for key in keys if key in self.notes]
-        if boxed := " ".join(text.text or "" for box in element.iter(W + "txbxContent") for text in box.iter(W + "t")):
-            para.report("unplaced-text", f"A text box was left out: “{boxed[:200]}”")
+        para.footnotes = [Para(self.notes[key], 0) for key in keys if key in self.notes]
+        para.notes = [visible(STRUCK.sub("", note.text)) for note in para.footnotes]
+        # Word saves each text box twice, for new readers and for old.
+        for boxed in dict.fromkeys(map(self.text_of, element.iter(W + "txbxContent"))):
+            self._left_out(boxed, "A text box")
+        self._left_out(" ".join(self._hidden), "Hidden text")
+        self._hidden.clear()
         return para
 
-    def _kept(self, element: Element) -> str:
-        return "".join(run.text for run in self._runs(element, None, False, False) if not run.struck)
+    def _label(self, element: Element, style: str | None, removed: bool) -> str:
+        """Every paragraph that stays in the file takes a number, even an empty or a struck one."""
+        listed = value(element, "pPr", "numPr", "numId") or self._inherited(style, "pPr", "numPr", "numId")
+        if not listed or removed or value(element, "pPr", "rPr", "del") or value(element, "pPr", "rPr", "moveFrom"):
+            return ""
+        depth = value(element, "pPr", "numPr", "ilvl") or self.lists.depth_of(listed, style)
+        depth = self._inherited(style, "pPr", "numPr", "ilvl") if depth is None else depth
+        return self.lists.next_label(listed, int(depth or 0))
+
+    def _left_out(self, text: str, what: str) -> None:
+        if visible(text):
+            self._aside.append(Para(text, 0, fate="unplaced"))
+            self._aside[-1].report("unplaced-text", f"{what} was left out: “{visible(text)[:200]}”")
+
+    def text_of(self, element: Element) -> str:
+        return " ".join(marked_text(self._runs(inner, None, False, False)) for inner in _within(element, "p"))
 
     def _runs(self, element: Element, style: str | None, removed: bool, inserted: bool) -> Iterator[Run]:
         for child in element:
@@ -115,6 +148,8 @@ class _Document:
             struck, raised = removed or bool(on & {"strike", "dstrike"}), value(child, "rPr", "vertAlign")
             if "vanish" not in on:
                 yield Run(text, struck, inserted or "u" in on, "b" in on, raised == "superscript")
+            else:
+                self._hidden.append(text)
 
     def _is_on(self, run: Element, style: str | None, name: str) -> bool:
         setting = value(run, "rPr", name) or self._inherited(value(run, "rPr", "rStyle"), "rPr", name)
