@@ -8,7 +8,7 @@ run: .venv/requirements.stamp
 	$(BIN)/python manage.py serve $(if $(PORT),--port $(PORT)) $(if $(FILINGS),--filings "$(FILINGS)")
 
 test: .venv/requirements-dev.stamp
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest -n auto --maxprocesses 8 --dist worksteal $(ARGS)
 
 check: .venv/requirements-dev.stamp
 	$(BIN)/ruff check .

@@ -53,24 +53,33 @@ def auditor(account):
 
 @pytest.fixture(scope="session")
 def prepared(tmp_path_factory):
-    site = Site(tmp_path_factory.mktemp("prepared"))
+    site = Site(tmp_path_factory.mktemp("prepared"), program=None)
     site.run("prepare")
     return site
 
 
+@pytest.fixture(scope="session")
+def prepared_postgresql(tmp_path_factory):
+    site = Site(tmp_path_factory.mktemp("prepared"), new_postgresql_database(), program=None)
+    site.run("prepare")
+    yield site
+    postgresql(f"DROP DATABASE {site.database_name} WITH (FORCE)")
+
+
 @pytest.fixture
-def new_site(tmp_path, prepared):
+def new_site(request, tmp_path):
     """Makes sites, on the database that the suite is running on unless one is named, and clears them away."""
     sites = []
 
-    def make(on=None, database_url=None, empty=False, **env):
+    def make(on=None, database_url=None, empty=False, program=None, **env):
         on = on or os.environ.get("TEST_DATABASE", "sqlite")
-        database_url = database_url or (new_postgresql_database() if on == "postgresql" else None)
-        sites.append(site := Site(tmp_path / f"site-{len(sites)}", database_url, **env))
-        return site if database_url or empty else site.copy_of(prepared)
+        if on == "postgresql" and not database_url:
+            database_url = new_postgresql_database(None if empty else request.getfixturevalue("prepared_postgresql"))
+        sites.append(site := Site(tmp_path / f"site-{len(sites)}", database_url, program, **env))
+        return site if database_url or empty else site.copy_of(request.getfixturevalue("prepared"))
 
     yield make
     for site in sites:
         site.stop()
-    for name in {site.database_url.rpartition("/")[2] for site in sites if site.database_url}:
+    for name in {site.database_name for site in sites if site.database_url}:
         postgresql(f"DROP DATABASE IF EXISTS {name} WITH (FORCE)")

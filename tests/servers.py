@@ -7,16 +7,20 @@ import signal
 import socket
 import subprocess
 import sys
+import tempfile
 import time
 import urllib.error
 import urllib.request
 import uuid
 from contextlib import suppress
+from pathlib import Path
 from urllib.parse import urlsplit
 
+from tests.forking import Forked
 from tests.support import ROOT, unavailable
 
 OPENER = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+MANAGE = (sys.executable, str(ROOT / "manage.py"))
 
 
 def free_port():
@@ -34,15 +38,18 @@ def postgresql(statement):
     return url
 
 
-def new_postgresql_database():
-    name = f"rulebook_{uuid.uuid4().hex}"
-    return urlsplit(postgresql(f"CREATE DATABASE {name}"))._replace(path=f"/{name}").geturl()
+def new_postgresql_database(copy_of=None):
+    name, template = f"rulebook_{uuid.uuid4().hex}", copy_of.database_name if copy_of else "template1"
+    return urlsplit(postgresql(f"CREATE DATABASE {name} TEMPLATE {template}"))._replace(path=f"/{name}").geturl()
 
 
 class Site:
-    """A data folder, perhaps a PostgreSQL database, and the commands and server that use them."""
+    """A data folder, perhaps a PostgreSQL database, and the commands and server that use them.
 
-    def __init__(self, folder, database_url=None, program=(sys.executable, str(ROOT / "manage.py")), **env):
+    With no `program`, its commands are forks of a warm process, which start far sooner.
+    """
+
+    def __init__(self, folder, database_url=None, program=MANAGE, **env):
         self.folder, self.database_url, self.program, self.process = folder, database_url, program, None
         folder.mkdir(parents=True, exist_ok=True)
         self.env = {k: v for k, v in os.environ.items() if k not in ("DJANGO_SETTINGS_MODULE", "DATABASE_URL")}
@@ -52,13 +59,29 @@ class Site:
     def database(self):
         return self.folder / "rulebook.sqlite3"
 
+    @property
+    def database_name(self):
+        return self.database_url.rpartition("/")[2]
+
     def copy_of(self, other):
         shutil.copy(other.database, self.database)
         return self
 
-    def run(self, *arguments, check=True, **options):
-        command = [*self.program, *map(str, arguments)]
-        done = subprocess.run(command, env=self.env, cwd=self.folder, capture_output=True, text=True, **options)
+    def _begin(self, arguments, streams, **options):
+        arguments = list(map(str, arguments))
+        if not self.program:
+            return Forked(arguments, self.env, self.folder, streams, **options)
+        with open(streams[0]) as stdin, open(streams[1], "a") as stdout, open(streams[2], "a") as stderr:
+            files = {"stdin": stdin, "stdout": stdout, "stderr": stderr}
+            command = [*self.program, *arguments]
+            return subprocess.Popen(command, env=self.env, cwd=self.folder, start_new_session=True, **files)
+
+    def run(self, *arguments, check=True, input=""):
+        with tempfile.TemporaryDirectory() as folder:
+            streams = [Path(folder, name) for name in ("in", "out", "errors")]
+            streams[0].write_text(input)
+            status = self._begin(arguments, streams).wait()
+            done = subprocess.CompletedProcess(arguments, status, streams[1].read_text(), streams[2].read_text())
         assert not check or done.returncode == 0, done.stdout + done.stderr
         return done
 
@@ -67,11 +90,9 @@ class Site:
 
     def launch(self, *arguments, workers=1, **options):
         self.url = f"http://127.0.0.1:{(port := free_port())}"
-        command = [*self.program, "serve", "--port", str(port), "--workers", str(workers), *map(str, arguments)]
-        with (self.folder / "log").open("w") as log:
-            self.process = subprocess.Popen(
-                command, env=self.env, cwd=self.folder, stdout=log, stderr=log, start_new_session=True, **options
-            )
+        (log := self.folder / "log").write_text("")
+        command = ["serve", "--port", port, "--workers", workers, *arguments]
+        self.process = self._begin(command, [os.devnull, log, log], **options)
         return self
 
     def wait(self):
@@ -80,7 +101,7 @@ class Site:
             with suppress(OSError):
                 if self.request("/healthz")[0] == 200:
                     return self
-            time.sleep(0.1)
+            time.sleep(0.03)
         raise AssertionError(f"The server did not start:\n{self.log}")
 
     def start(self, *arguments, **options):

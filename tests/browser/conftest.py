@@ -25,7 +25,7 @@ def chromium():
 @pytest.fixture(scope="package")
 def site(tmp_path_factory, prepared):
     """For tests that only read."""
-    site = Site(tmp_path_factory.mktemp("reading")).copy_of(prepared).start()
+    site = Site(tmp_path_factory.mktemp("reading"), program=None).copy_of(prepared).start()
     yield site
     site.stop()
 

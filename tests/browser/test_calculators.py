@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from calculators.declared import CALCULATORS
-from tests.browser.checks import assert_accessible
+from tests.browser.checks import assert_accessible, assert_accessible_as
 from tests.support import ROOT
 
 INPUTS = ROOT / "tests/calculators/inputs"
@@ -37,9 +37,7 @@ def test_a_file_takes_the_place_of_the_figure_that_it_gives(page):
 
 
 @pytest.mark.either_database
-@pytest.mark.parametrize(("width", "scheme"), [(375, "dark"), (1280, "light")])
-def test_every_calculator_is_accessible(new_page, site, width, scheme):
-    page = new_page(site, width, color_scheme=scheme)
+def test_every_calculator_is_accessible(page):
     for path in ("/calculators/", *(calculator.path for calculator in CALCULATORS.values())):
         page.goto(f"{path}?date=2010-07-06")
-        assert_accessible(page)
+        assert_accessible_as(page, [(375, "dark"), (1280, "light")])

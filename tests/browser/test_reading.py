@@ -1,9 +1,10 @@
 import re
+from itertools import product
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.checks import assert_accessible
+from tests.browser.checks import assert_accessible_as
 from tests.support import FOURTH_WEEKLY
 
 PAGES = [
@@ -26,13 +27,10 @@ PAGES = [
 
 
 @pytest.mark.either_database
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-@pytest.mark.parametrize("width", [375, 1280])
-def test_pages_are_accessible(new_page, site, width, scheme):
-    page = new_page(site, width, color_scheme=scheme)
-    for path in PAGES:
-        page.goto(path)
-        assert_accessible(page)
+@pytest.mark.parametrize("path", PAGES)
+def test_pages_are_accessible(page, path):
+    page.goto(path)
+    assert_accessible_as(page, product([375, 1280], ["light", "dark"]))
 
 
 def test_search_updates_as_you_type(page):

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from tests.drafts import body, publish_on
+from tests.servers import MANAGE
 from tests.support import BUNDLED, shared
 
 pytestmark = pytest.mark.either_database
@@ -14,7 +15,7 @@ RULE = "/api/v1/rules/cme/358A01.G/"
 
 
 def test_a_first_start_serves_everything_and_prints_the_one_time_link(new_site):
-    site = new_site("sqlite", empty=True).start("--filings", shared("filings"))
+    site = new_site("sqlite", empty=True, program=MANAGE).start("--filings", shared("filings"))
     link = re.search(r"/accounts/first-admin/\S+", site.log)[0]
     paths = ["/", link, "/static/rulebook.css", "/static/django_htmx/htmx-2.min.js", "/api/docs/", "/api/v1/schema/"]
     assert [site.request(path)[0] for path in paths] == [200] * len(paths)

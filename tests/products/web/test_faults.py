@@ -1,7 +1,6 @@
 """Killed, out of disk, read-only, or without its database: nothing is half-saved, and the book verifies."""
 
 import os
-import resource
 import shutil
 import sqlite3
 import subprocess
@@ -69,7 +68,7 @@ def test_a_full_disk(new_site):
     site = new_site("sqlite")
     token = site.token("adam", "admin")
     # No file may grow past this, which SQLite meets just as it would a full disk.
-    site.start(preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (200_000, 200_000)))
+    site.start(largest_file=200_000)
     status, refusal = site.request("/api/v1/amendments/", body(*MANY), token)
     assert (status, "disk is full" in refusal["message"]) == (503, True)
     assert site.request("/api/v1/audit/?action=draft", token=token)[1]["count"] == 0
