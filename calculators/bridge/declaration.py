@@ -133,9 +133,7 @@ class Calculator:
         values = read_params(self.form_params, data, spec)
         if spec and "series" in values and not values["series"]:
             # EW4 names a series as well as a product.
-            values["series"] = next(
-                (s.series for s in spec.product.symbols if s.root == name.upper().lstrip("/")), None
-            )
+            values["series"] = book.series_for(spec.product.code, name)
         if self.file:
             self._check_source(spec, file, values)
             date_order = values.pop(DATE_ORDER.name, None)

@@ -52,7 +52,7 @@ class SeriesCode(Param):
     def read(self, text: str, context: Spec) -> str:
         """Its code, its symbol, or its name as people say it."""
         names = {name.lower(): code for code, name in self.options(context).items()}
-        code = names.get(text.lower()) or text.lower()
+        code = names.get(text.lower()) or context.book.series_for(context.product.code, text) or text.lower()
         # One that is not listed on this date, such as weekly3, is no typing mistake.
         if code not in names.values() and not _SERIES_CODE.fullmatch(code):
             raise ValueError(f"Choose one of {', '.join(filter(None, names.values()))}.")

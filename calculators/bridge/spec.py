@@ -3,14 +3,15 @@
 import datetime as dt
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 
 from calculators.engine.calendar import Calendar
 from calculators.engine.schedule import Expiry, Schedule
 from calculators.engine.terms import T
 from calculators.inputs.prices import market_form
-from products.basics.values import Month, grouped
+from products.basics.refusals import Invalid
+from products.basics.values import Month, grouped, listing
 from products.book.exchanges import Exchange
 from products.book.on_date import Book
 from products.book.versions import Product, Rule
@@ -22,8 +23,10 @@ from products.terms.contents import ChapterContent
 class Spec:
     """Whatever is read through it is cited in the answer."""
 
-    def __init__(self, book: Book, version: Product, closed: Iterable[dt.date] = ()) -> None:
+    def __init__(self, book: Book, version: Product, closed: Iterable[dt.date] = (), via: tuple[str, ...] = ()) -> None:
+        """`via` names the products whose days are counted from this one's."""
         self.book, self.version, self.closed = book, version, closed
+        self._via = (*via, version.content.code)
         self.product, self.date = version.content, book.date
         # Already read, and so already cited. A year of expiries asks for the same few terms hundreds of times.
         self._for_all_months: dict[tuple[type[Term], str | None], Any] = {}
@@ -71,10 +74,20 @@ class Spec:
         """The same day, for another answer with citations of its own."""
         return Spec(self.book.afresh(), self.version)
 
+    def _beside(self, version: Product) -> "Spec":
+        if version.content.code in self._via:
+            raise Invalid(f"The last trading days of {listing(self._via)} are counted from each other.")
+        return Spec(self.book, version, self.closed, self._via)
+
+    def _schedule_of(self, code: str) -> Schedule:
+        if code not in self.book.edition.products:
+            raise Invalid(f"The last trading day of {self.product.code} is counted from {code}, which is no product.")
+        return self._beside(self.book.product(code)).schedule
+
     @cached_property
     def future(self) -> "Spec":
         """An option's underlying; a future is its own."""
-        return Spec(self.book, self.book.future_of(self.version), self.closed) if self.product.underlying else self
+        return self._beside(self.book.future_of(self.version)) if self.product.underlying else self
 
     @cached_property
     def exchange(self) -> Exchange:
@@ -86,7 +99,8 @@ class Spec:
 
     @cached_property
     def schedule(self) -> Schedule:
-        return Schedule(self, self.calendar, self.future.schedule if self.product.underlying else None)
+        futures = self.future.schedule if self.product.underlying else None
+        return Schedule(self, self.calendar, futures, cache(self._schedule_of))
 
     @cached_property
     def chapter(self) -> ChapterContent:

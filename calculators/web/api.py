@@ -83,6 +83,7 @@ class ProductOut(BaseModel):
     underlying: str | None
     symbols: list[str]
     calculators: list[str]
+    last_traded: str | None  # a day, or a month
 
     @classmethod
     def of(cls, spec: Spec) -> "ProductOut":
@@ -92,6 +93,7 @@ class ProductOut(BaseModel):
             exchange=spec.version.exchange,
             underlying=product.underlying or None,
             symbols=[symbol.root for symbol in product.symbols],
+            last_traded=str(product.last_traded) if product.last_traded else None,
             calculators=[name for name, calculator in CALCULATORS.items() if calculator.applies_to(spec)],
         )
 

@@ -52,7 +52,7 @@ def tone(outcome: str) -> str:
 
 @register.filter
 def is_quiet(notice: Notice) -> bool:
-    return notice.code in ("may_be_outdated", "carried_back") or "reference_" in notice.code
+    return notice.code in ("may_be_outdated", "carried_back", "reported") or "reference_" in notice.code
 
 
 @register.filter
@@ -77,7 +77,8 @@ def _link(url: str, paragraph: str | None, title: str, words: str) -> SafeString
 @register.simple_tag(takes_context=True)
 def cite_rule(context: template.Context, rule: Rule, paragraph: str = "") -> SafeString:
     header, number = context["header"], rule.content.number
-    words = "Assumed" if is_unnumbered(number) else f"{number}{'.' * paragraph[:1].isalnum()}{paragraph}"
+    numbered = f"{number}{'.' * paragraph[:1].isalnum()}{paragraph}"
+    words = rule.content.basis.capitalize() if is_unnumbered(number) else numbered
     return _link(f"{rule_path(rule)}{header.keep_on(header.date)}", paragraph, rule.content.title, words)
 
 

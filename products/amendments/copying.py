@@ -25,8 +25,8 @@ class NewProduct(Content):
 
 
 def _own(term: dict[str, Any], new: ProductContent, book: Book, future: Product | None) -> dict[str, Any]:
-    """A copy must not join its sibling's position limit, nor go on borrowing from its sibling's future."""
-    term = {name: value for name, value in term.items() if name != "products"}
+    """A copy must not share its sibling's symbols or position limit, nor go on borrowing from its future."""
+    term = {name: value for name, value in term.items() if name not in ("products", "symbol")}
     if term["kind"] == "position_limit":
         counts = [{"product": code} for code in (new.code, new.underlying) if code]
         term |= {"group": f"p{new.code}".lower(), "name": new.name, "counts": counts, "shared_with": []}
@@ -54,7 +54,7 @@ def copy_product(draft: Draft, asked: NewProduct) -> None:
     future = named(asked.underlying or old.underlying, "underlying", "future") if old.underlying else None
     given = asked.model_dump(include={"code", "name", "index", "example_price"}, exclude_none=True)
     given |= {"chapter": asked.code, "underlying": future.content.code if future else "", "symbols": ()}
-    new = validated(ProductContent, dict(old) | given)
+    new = validated(ProductContent, dict(old) | given | {"last_traded": None, "last_traded_source": ""})
     rename = renamer([old.code, old.underlying], [new.code, new.underlying], [])
     shares_chapter = len(book.products(exchange, old.chapter)) > 1
     copies = []

@@ -88,6 +88,12 @@ def _wording_cautions(change: RuleChange) -> Iterator[Caution]:
                 )
 
 
+def _term_cautions(change: RuleChange) -> Iterator[Caution]:
+    for term in change.new.content.terms if change.new else ():
+        for doubt in term.doubts():
+            yield Caution(f"doubtful_{term.kind}", f"Rule {change.rule.content.number}: {doubt}")
+
+
 def _reference_cautions(change: RuleChange, book: Book) -> Iterator[Caution]:
     number = change.rule.content.number
     if not change.new:
@@ -211,6 +217,7 @@ class Review:
             found += [caution for effect in self.effects for caution in effect.cautions]
         for change in (change for chapter in self.chapters for change in chapter.rules):
             found += [*(_wording_cautions(change) if change.new else ()), *_reference_cautions(change, self.book)]
+            found += _term_cautions(change)
         return sorted(found, key=lambda c: (("blocks", "acknowledge", "advice").index(c.weight), c.code))
 
     @property

@@ -78,6 +78,7 @@ class ChapterBrief(BaseModel):
     first_month: Month | None
     last_month: Month | None
     checked_through: dt.date | None
+    note: str
 
 
 class ChapterOut(ChapterBrief):

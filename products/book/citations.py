@@ -4,9 +4,11 @@ import datetime as dt
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from products.basics.numbers import is_unnumbered
 from products.basics.values import Month, day_in_words, listing
 from products.book.edition import Edition
 from products.book.versions import Product, Rule
+from products.terms.base import Term
 from products.terms.contents import Basis
 
 
@@ -38,18 +40,44 @@ def checked_through(edition: Edition, exchange: str, chapter: str, date: dt.date
     return edition.checks.get((exchange, chapter), version.content.checked_through if version else None)
 
 
+def _named(rule: Rule) -> str:
+    content = rule.content
+    if is_unnumbered(content.number):
+        return f"Chapter {content.chapter}'s rule “{content.title}”"
+    return f"Rule {content.number}"
+
+
 def rule_notices(rule: Rule, date: dt.date) -> Iterator[Notice]:
-    number = rule.content.number
+    name, content = _named(rule), rule.content
     if rule.month_only and Month.of(date) == Month.of(rule.effective):
         yield Notice(
-            "approximate_date", f"Rule {number} changed in {rule.when}. The day is not known, so we count from the 1st."
+            "approximate_date", f"{name} changed in {rule.when}. The day is not known, so we count from the 1st."
         )
-    if not rule.content.on_file:
+    if not content.on_file:
         yield Notice(
             "revision_not_on_file",
-            f"Rule {number} was revised in {Month.of(rule.effective).in_words}, and that wording is not on file. "
-            "This uses the last version that is.",
+            f"{name} has changed since the version shown. It was revised {'in' if rule.month_only else 'on'} "
+            f"{rule.when}, and that wording is not on file. This uses the version before.",
         )
+    if content.basis == "reported":
+        source = content.source or rule.reference
+        yield Notice("reported", f"{name} is as reported, not as filed: we have not seen its text. Source: {source}.")
+
+
+def stopped_notices(edition: Edition, product: Product, date: dt.date) -> Iterator[Notice]:
+    content, last = product.content, product.content.last_traded
+    if not last or not content.has_stopped(date):
+        return
+    when = f"in {last.in_words}" if isinstance(last, Month) else f"on {day_in_words(last)}"
+    source = f" (source: {content.last_traded_source})" if content.last_traded_source else ""
+    chapter = edition.chapters[product.exchange, content.chapter].at_or_first(date).content
+    yield Notice(
+        "no_longer_traded",
+        f"{content.name} ({content.code}) last traded {when}{source}. Answers follow the last rules on file. "
+        f"{chapter.note}".strip(),
+    )
+    if last == Month.of(date):
+        yield Notice("approximate_date", f"The day on which {content.code} last traded is not known, only the month.")
 
 
 def outdated_notice(edition: Edition, chapters: dict[tuple[str, str], dt.date]) -> Iterator[Notice]:
@@ -79,10 +107,16 @@ class Trace:
         self._chapters: dict[tuple[str, str], dt.date] = {}
         self._notices: dict[Notice, None] = {}
         self._noticed: set[tuple[Rule, dt.date]] = set()
+        self._stopped: set[str] = set()
 
     def asked_about(self, product: Product, date: dt.date) -> None:
         if not self._chapters:
             self._chapters[product.exchange, product.content.chapter] = date
+        # An option's notice does for its future too.
+        if product.content.last_traded and product.content.code not in self._stopped:
+            for notice in stopped_notices(self.edition, product, date):
+                self._stopped |= {product.content.code, product.content.underlying}
+                self._notices[notice] = None
 
     def cite(self, rule: Rule, paragraph: str, date: dt.date) -> None:
         self.read.setdefault((rule, paragraph), date)
@@ -97,6 +131,14 @@ class Trace:
 
     def notice(self, code: str, message: str) -> None:
         self._notices[Notice(code, message)] = None
+
+    def notice_revised(self, term: Term, rule: Rule, date: dt.date) -> None:
+        if term.revised_date and term.revised_date <= date:
+            self.notice(
+                "revision_not_on_file",
+                f"{_named(rule)} has changed since the version shown. Its terms for {term.title.lower()} were revised "
+                f"on {day_in_words(term.revised_date)}, and the new ones are not on file. This uses those before.",
+            )
 
     @property
     def rules(self) -> list[Rule]:

@@ -12,6 +12,7 @@ from products.book.absence import chapter_absent, product_absent, rule_absent, t
 from products.book.citations import Trace
 from products.book.edition import Edition
 from products.book.exchanges import Exchange
+from products.book.roots import weekly_roots
 from products.book.versions import Chapter, Product, Rule, Timeline
 from products.terms import KINDS
 from products.terms.base import Borrowed, Term
@@ -88,9 +89,18 @@ class Book:
         name = name.strip().upper().removeprefix("/")
         if name in self.edition.products:
             return [name]
-        timelines = [self.edition.products[code] for code in self.edition.related.get(("symbol", name), [])]
+        codes = self.edition.related.get(("symbol", name)) or weekly_roots(self.edition).get(name, {})
+        timelines = [self.edition.products[code] for code in codes]
         timelines.sort(key=lambda t: (not t.in_force(self.date), t.versions[-1].content.kind != prefer))
         return [timeline.versions[0].content.code for timeline in timelines]
+
+    def series_for(self, code: str, root: str) -> str | None:
+        """The one series of a product that a symbol names: monday3 for E3A, none for ES."""
+        root = root.strip().upper().removeprefix("/")
+        symbols = self.edition.products[code].at_or_first(self.date).content.symbols
+        if own := next((symbol for symbol in symbols if symbol.root == root), None):
+            return own.series
+        return None if root == code else weekly_roots(self.edition).get(root, {}).get(code)
 
     def product(self, name: str, prefer: str = "option") -> Product:
         if not (codes := self.codes_for(name, prefer)):
@@ -141,7 +151,8 @@ class Book:
                     for term in rule.content.terms:
                         if not term.products or code in term.products:
                             for stated in self._resolved(Stated(term, ((rule, term.paragraph),))):
-                                found[type(stated.term)].append(stated)
+                                for each in (stated.term, *stated.term.implied):
+                                    found[KINDS[each.kind]].append(Stated(each, stated.sources))
             self._stated[code] = found
         return self._stated[code].get(kind, [])
 
@@ -175,6 +186,8 @@ class Book:
             ):
                 for rule, paragraph in sources:
                     self.trace.cite(rule, paragraph, self.date)
+                if term.revised_date:
+                    self.trace.notice_revised(term, sources[-1][0], self.date)
                 yield term
 
     def all(self, product: Product, kind: type[T], where: Callable[[T], Any] | None = None) -> list[T]:

@@ -125,7 +125,8 @@ def with_gaps(timeline: Timeline[RuleContent]) -> Timeline[RuleContent]:
     for version in Timeline([*timeline, *gaps]):
         if versions and not version.content.on_file and not version.content.repealed:
             last = versions[-1]
-            kept = {name: getattr(last.content, name) for name in ("summary", "text", "terms")}
-            version = version.but(**kept)
+            version = version.but(summary=last.content.summary, terms=last.content.terms)
+            # A reported change ends the filed wording.
+            version = version.but(text="" if version.content.basis == "reported" else last.content.text)
         versions.append(version)
     return Timeline(versions)

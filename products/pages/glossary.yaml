@@ -11,7 +11,7 @@
   pattern: '(?!)'
   meaning: >-
     How we know a version of a rule. Filed: its wording is in a filing. Inferred: worked out from one. Assumed:
-    market convention that no filing gives.
+    market convention that no filing gives. Reported: known from a notice or market records, without the rule's text.
 - name: Block trade
   pattern: 'block trades?'
   meaning: >-

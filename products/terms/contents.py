@@ -48,7 +48,7 @@ ExchangeCode = Annotated[
     str, StringConstraints(strip_whitespace=True, to_lower=True, pattern=r"^[A-Za-z][A-Za-z0-9-]{0,19}$")
 ]
 TimeZone = Annotated[Line, AfterValidator(parse_zone)]
-Basis = Literal["filed", "inferred", "assumed"]
+Basis = Literal["filed", "inferred", "assumed", "reported"]
 
 
 class Content(BaseModel):
@@ -73,8 +73,10 @@ class RuleContent(Content):
     summary: Wording = figure("Our restatement", "", about="In plain words, with every figure and condition.")
     terms: Terms = figure("Terms that the calculators use", ())
     notes: tuple[Note, ...] = figure("Notes", (), max_length=100)
-    basis: Basis = figure("Basis", "filed", about="In a filing, worked out from one, or market convention.")
-    source: Line = figure("Source filing", "", about="Only if it is not this amendment.")
+    basis: Basis = figure(
+        "Basis", "filed", about="In a filing, worked out from one, market convention, or reported elsewhere."
+    )
+    source: Line = figure("Source", "", about="Only if it is not this amendment.")
     revised: tuple[Month, ...] = figure("Footnoted revisions", (), about="Months, with commas between.", max_length=200)
     on_file: bool = figure(
         "The wording is on file", True, about="Untick to record a revision whose wording is missing."
@@ -90,6 +92,7 @@ class ChapterContent(Content):
     predecessor: ChapterNumber | Literal[""] = figure("Follows chapter", "")
     successor: ChapterNumber | Literal[""] = figure("Followed by chapter", "")
     checked_through: dt.date | None = figure("Checked through", None, about="Leave empty if it is kept current.")
+    note: Line = figure("Note", "", about="Shown at the head of the chapter.")
     general: bool = figure("Its terms apply to every product of the exchange", False)
     repealed: bool = figure("Repeal this chapter", False, about="That ends its rules and products too.")
 
@@ -115,7 +118,21 @@ class ProductContent(Content):
     example_price: Amount = figure("Example price", about="A plausible level of the future.", lt=10**6)
     symbols: tuple[Symbol, ...] = figure("Symbols", (), max_length=50)
     complete: bool = figure("Its rules are on file whole", False, about="Then a rule that is absent does not apply.")
+    last_traded: Month | dt.date | None = figure(
+        "Last traded", None, about="A day, or a month. Its rules stay, and later answers say that it has stopped."
+    )
+    last_traded_source: Line = figure("Source for that", "")
     repealed: bool = figure("Delist this product", False)
+
+    @property
+    def last_traded_date(self) -> dt.date | None:
+        """The 1st, where only the month is known."""
+        return self.last_traded.first_day if isinstance(self.last_traded, Month) else self.last_traded
+
+    def has_stopped(self, date: dt.date) -> bool:
+        if isinstance(self.last_traded, Month):
+            return date >= self.last_traded.first_day
+        return bool(self.last_traded and date > self.last_traded)
 
     @model_validator(mode="after")
     def _option_has_a_future(self) -> Self:

@@ -77,7 +77,7 @@ class Ticks(Term):
         for low, high in combinations([*bands, TickBand(tick=self.tick)], 2):
             if not self.exclusive and high.tick % low.tick:
                 yield (
-                    f"Its tick bands overlap, so multiples of {grouped(high.tick)} are valid in the band of "
+                    f"the tick bands overlap, so multiples of {grouped(high.tick)} are valid in the band of "
                     f"{low.label} too. If they should not be, tick “Each band has only its own tick”."
                 )
                 return
