@@ -4,7 +4,7 @@ from django.utils import timezone
 from products.basics.dates import effective_in_words
 from products.models.accounts import User
 from products.models.history import history_without
-from products.models.ledger import Entry, Subject
+from products.models.ledger import Entry, Record, Subject
 
 
 class Status(models.TextChoices):
@@ -44,7 +44,9 @@ class Amendment(models.Model):
     revision = models.PositiveIntegerField(default=0)
     editors = models.ManyToManyField(User, related_name="+")
     findings = models.JSONField(default=list)
-    history = history_without("place", "bundled_digest", "revision", "findings")
+    # A withdrawal or postponement that waits for a second admin: who asked, why, and whether to carry it through.
+    awaiting = models.JSONField(null=True)
+    history = history_without("place", "bundled_digest", "revision", "findings", "awaiting")
 
     objects = Amendments()
 
@@ -63,6 +65,11 @@ class Amendment(models.Model):
         return self.status in self.OPEN
 
     @property
+    def approved(self) -> models.QuerySet[Record]:
+        """Its records as they were published, without those merged since."""
+        return self.records.filter(entry__publishes=self)
+
+    @property
     def when(self) -> str:
         return effective_in_words(self.effective_date, self.month_only) if self.effective_date else "no date yet"
 
@@ -77,10 +84,22 @@ class Change(models.Model):
     content = models.JSONField()
     # The amendment whose version its author was looking at. Publishing is a conflict if another has come since.
     based_on = models.BigIntegerField(null=True)
-    history = history_without("based_on")
+    # That version's content, which a merge can change. Null in a draft of 1.0.0.
+    found = models.JSONField(null=True)
+    # Only where the change has a date of its own, and not its amendment's.
+    effective_date = models.DateField(null=True)
+    month_only = models.BooleanField("known only to the month", default=False, db_default=False)
+    history = history_without("based_on", "found")
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["amendment", "subject", "number"], name="one_change_each")]
+        constraints = [
+            models.UniqueConstraint(fields=["amendment", "subject", "number", "effective_date"], name="one_a_day"),
+            models.UniqueConstraint(
+                fields=["amendment", "subject", "number"],
+                condition=models.Q(effective_date=None),
+                name="one_change_each",
+            ),
+        ]
 
 
 class Document(models.Model):

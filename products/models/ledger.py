@@ -38,7 +38,10 @@ class Entry(models.Model):
 
 
 class Record(models.Model):
-    """One version of a rule, chapter, product or exchange; or wording, or a checked-through date, added later."""
+    """One version of a rule, chapter, product or exchange; or wording, or a checked-through date, added later.
+
+    A version that is merged again is a further record of its amendment, in the entry that caused the merge.
+    """
 
     entry = models.ForeignKey(Entry, models.PROTECT, related_name="records")
     amendment = models.ForeignKey("Amendment", models.PROTECT, null=True, related_name="records")
@@ -47,6 +50,9 @@ class Record(models.Model):
     chapter = models.CharField(max_length=12)
     number = models.CharField(max_length=40, db_index=True)
     content = models.JSONField()
+    # Only where the change has a date of its own, and not its amendment's.
+    effective_date = models.DateField(null=True)
+    month_only = models.BooleanField(default=False, db_default=False)
 
     class Meta:
         indexes = [models.Index(fields=["exchange", "chapter", "subject"])]
