@@ -42,6 +42,15 @@ class YesOrNo(Param):
         return {"true": "Yes", "false": "No"}
 
 
+@dataclass(frozen=True)
+class LocalTime(Param):
+    required: bool = True
+    help: str = "In the exchange's time zone."
+
+    def help_in(self, context: Spec | None) -> str:
+        return f"{context.exchange.time_name}." if context else self.help
+
+
 def count(name: str, label: str, least: int | None = 1, **more: Any) -> Param:
     """Of contracts. With no `least`, a short position is negative."""
     return Param(name, label, partial(parse_count, least=least), required=True, **more)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calculators.bridge.declaration import Calculator
-from calculators.bridge.params import HIGH, LOW, Price, YesOrNo
+from calculators.bridge.params import HIGH, LOW, LocalTime, Price, YesOrNo
 from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.declared.examples import days_range
@@ -92,7 +92,7 @@ BLOCK_TRADE = Calculator(
     group=groups.TRADES,
     terms=(BlockMinimum, BlockTrade, LargeBlock),
     params=(
-        Param("time", "Time", parse_time, required=True, help="Chicago time.", example="09:00"),
+        LocalTime("time", "Time", parse_time, example="09:00"),
         Param("legs", "Size of each leg", parse_legs, required=True, help="With commas between.", example="600,600"),
         Price("price", "Price", required=False, premium=True),
         replace(LOW, required=False),

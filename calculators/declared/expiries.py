@@ -38,7 +38,7 @@ def expiries(spec: Spec, until: dt.date | None = None, closed: list[dt.date] | N
     found = spec.expiries(until)
     working = [
         f"These are the last trading days from {day_in_words(spec.date)} through {day_in_words(until)}, "
-        "by the rules in force on the first of those days. Times are Chicago time.",
+        f"by the rules in force on the first of those days. Times are {spec.exchange.time_name}.",
         "A scheduled holiday moves an expiry to the business day before, unless its rule says otherwise.",
     ]
     if closures := sorted(day for day in spec.calendar.closures if spec.date <= day <= until):

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from calculators.bridge.declaration import Calculator
+from calculators.bridge.params import LocalTime
 from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.engine.price_limits import halt_step
@@ -105,7 +106,7 @@ HALTS = Calculator(
     terms=(Halts,),
     params=(
         LimitChoice("limit", "Offered at the limit of", required=True, example="10"),
-        Param("time", "Time", parse_time, required=True, help="Chicago time.", example="13:30"),
+        LocalTime("time", "Time", parse_time, example="13:30"),
         flag("second_day", "It closed at the last limit the day before"),
     ),
     run=halts,

@@ -145,5 +145,5 @@ def field(context: template.Context, param: Param, data: Any) -> dict[str, Any]:
         "options": options,
         "checked": checked,
         "errors": errors,
-        "help": echo or param.help,
+        "help": echo or param.help_in(context.get("spec")),
     }

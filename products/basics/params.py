@@ -46,6 +46,9 @@ class Param:
     def options(self, context: Any) -> Mapping[str, str] | None:
         return self.choices
 
+    def help_in(self, context: Any) -> str:
+        return self.help
+
 
 def parse_flag(text: str) -> bool:
     if text.lower() not in _FLAGS:

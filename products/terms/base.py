@@ -14,6 +14,7 @@ from products.basics.numbers import NUMBER
 from products.basics.refusals import Refusal
 from products.basics.values import Clock, Exact, Month, clock, day_in_words, grouped, listing
 from products.terms.holiday_calendars import CALENDARS
+from products.terms.sentences import read_back
 
 
 def _on_the_minute(time: dt.time) -> dt.time:
@@ -67,15 +68,17 @@ def figure(
     *,
     about: str | None = None,
     unit: str = "",
+    form_unit: str = "",
     when: Mapping[str, tuple[Any, ...]] | None = None,
     rare: bool = False,
     **limits: Any,
 ) -> Any:
     """A field with its label, a line of business meaning, and the unit shown with it ("$" goes in front).
 
+    A `form_unit` is shown only beside the input, for a figure that is written bare elsewhere.
     `when` gives the choices of other fields under which it matters. A `rare` one is seldom needed.
     """
-    extra: dict[str, Any] = {"unit": unit, "when": when or {}, "rare": rare}
+    extra: dict[str, Any] = {"unit": unit, "form_unit": form_unit, "when": when or {}, "rare": rare}
     return Field(
         default, title=title, description=about, json_schema_extra=extra if any(extra.values()) else None, **limits
     )
@@ -103,20 +106,10 @@ def check_months(first: Month | None, last: Month | None) -> None:
         raise ValueError("The last contract month is before the first.")
 
 
-class Part(BaseModel):
-    """A term, or one row of a term's table."""
+class Figures(BaseModel):
+    """Fields declared with `figure`, from which a form is made."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")
-
-    @property
-    def label(self) -> str:
-        """What tells this part from its neighbours, in the reader's words."""
-        raise NotImplementedError
-
-    @property
-    def gist(self) -> dict[str, str]:
-        """Words that stand in for fields when the part is described in a line. Empty ones go unsaid."""
-        return dict.fromkeys(("families", "name", "products"), "")
 
     @classmethod
     def _declared(cls, name: str) -> dict[str, Any]:
@@ -136,6 +129,31 @@ class Part(BaseModel):
     def for_form(cls, stored: dict[str, Any]) -> dict[str, Any]:
         """What a form starts from, where that is not just what is stored."""
         return stored
+
+    @classmethod
+    def unit_in_form(cls, name: str, values: Mapping[str, Any]) -> str:
+        return str(cls._declared(name).get("unit") or cls._declared(name).get("form_unit", "")).strip()
+
+
+class Part(Figures):
+    """A term, or one row of a term's table."""
+
+    reads: ClassVar[str] = ""  # the pattern of its sentence, as sentences.py describes
+
+    @property
+    def sentence(self) -> str:
+        """Read back in full."""
+        return read_back(self, self.reads)
+
+    @property
+    def label(self) -> str:
+        """What tells this part from its neighbours, in the reader's words."""
+        raise NotImplementedError
+
+    @property
+    def gist(self) -> dict[str, str]:
+        """Words that stand in for fields when the part is described in a line. Empty ones go unsaid."""
+        return dict.fromkeys(("families", "name", "products"), "")
 
     def unit_of(self, name: str) -> str:
         return str(self._declared(name).get("unit", ""))
@@ -178,11 +196,6 @@ class Term(Part):
         return self.title
 
     @property
-    def sentence(self) -> str:
-        """Read back in full, for a term whose figures do not speak for themselves."""
-        return ""
-
-    @property
     def implied(self) -> tuple["Term", ...]:
         """The plainer terms that it stands for."""
         return ()
@@ -207,11 +220,16 @@ class SeriesTerm(Term):
 
 class Borrowed(Term):
     title = "Borrowed terms"
+    reads = "The terms for {titles} are those of Rule {rule}, as it stands on the day asked about."
 
     kind: Literal["borrowed"]
     rule: RuleNumber = figure("From rule", about="A rule of the same exchange, as it stands on the day asked about.")
-    kinds: tuple[Slug, ...] = figure("Kinds of term", min_length=1, max_length=50)
+    kinds: tuple[Slug, ...] = figure("Kinds of term", about="Such as price_limits, halts.", min_length=1, max_length=50)
 
     @property
     def label(self) -> str:
         return f"Terms borrowed from {self.rule}"
+
+    @property
+    def titles(self) -> str:
+        return listing(map(choice_name, self.kinds))

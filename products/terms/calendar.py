@@ -11,12 +11,15 @@ from products.terms.base import Family, Name, Part, SeriesTerm, Slug, Term, Time
 from products.terms.days import Anchor, DayRule
 from products.terms.holiday_calendars import CALENDARS, calendar_code
 from products.terms.months import Months, months_in_brief, months_in_words
+from products.terms.sentences import read_back, with_article
 
 Nth = Annotated[int, Field(ge=1, le=5)]
 Holidays: Any = Annotated[Literal[*CALENDARS], BeforeValidator(calendar_code)]
 
 
 class SpecialDay(Part):
+    reads = "{date} is {status_in_words}[ ({name})]"
+
     date: dt.date = figure("Date")
     status: Literal["holiday", "unscheduled_closure", "shortened", "ordinary"] = figure(
         "Kind of day", about="A holiday moves expiries earlier. An unscheduled closure moves some of them later."
@@ -27,10 +30,18 @@ class SpecialDay(Part):
     def label(self) -> str:
         return day_in_words(self.date)
 
+    @property
+    def status_in_words(self) -> str:
+        return with_article(self.shown("status") + " day" * (self.status in ("shortened", "ordinary")))
+
 
 class BusinessDays(Term):
     title = "Business days"
     if_absent = NotOnFile
+    reads = (
+        "A business day is a weekday on which this calendar is open: {holidays}.[ This one must be open too: "
+        "{also_closed}.][ Besides, {days}.]"
+    )
 
     kind: Literal["business_days"]
     holidays: Holidays = figure("Scheduled holidays and shortened days")
@@ -114,9 +125,18 @@ class Underlying(SeriesTerm):
     title = "Underlying future"
     only_for = "option"
     if_absent = NotOnFile
+    reads = "Each {families} option is on the {future_in_words}."
 
     kind: Literal["underlying"]
     future: Literal["same_month", "next_delivery_month", "first_still_to_settle"] = figure("Future")
+
+    @property
+    def future_in_words(self) -> str:
+        return {
+            "same_month": "future of its own month",
+            "next_delivery_month": "first future after its own month",
+            "first_still_to_settle": "first future that settles after it expires",
+        }[self.future]
 
 
 class Listing(SeriesTerm):
@@ -126,5 +146,14 @@ class Listing(SeriesTerm):
 
     kind: Literal["listing"]
     nearest: Annotated[int, Field(ge=1, le=1000)] | None = figure(
-        "Nearest contracts", None, about="Leave empty for options listed through the month before the farthest future."
+        "Nearest contracts",
+        None,
+        about="Leave empty for options listed through the month before the farthest future.",
+        form_unit="contracts",
     )
+
+    @property
+    def sentence(self) -> str:
+        if self.nearest:
+            return read_back(self, "The nearest {nearest} {families} contracts are listed at a time.")
+        return read_back(self, "The {families} options are listed through the month before the farthest future.")

@@ -7,7 +7,6 @@ from pydantic import (
     AfterValidator,
     BaseModel,
     BeforeValidator,
-    ConfigDict,
     Field,
     StringConstraints,
     ValidationError,
@@ -18,7 +17,7 @@ from products.basics.refusals import Invalid
 from products.basics.values import Month
 from products.basics.zones import parse_zone
 from products.terms import Terms
-from products.terms.base import Amount, Code, Name, RuleNumber, Slug, check_months, figure
+from products.terms.base import Amount, Code, Figures, Name, RuleNumber, Slug, check_months, figure
 
 MAX_WORDING = 200_000
 
@@ -51,8 +50,8 @@ TimeZone = Annotated[Line, AfterValidator(parse_zone)]
 Basis = Literal["filed", "inferred", "assumed", "reported"]
 
 
-class Content(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
+class Content(Figures):
+    """What is stored or asked for whole, unlike a term."""
 
 
 class Note(Content):
@@ -74,12 +73,14 @@ class RuleContent(Content):
     terms: Terms = figure("Terms that the calculators use", ())
     notes: tuple[Note, ...] = figure("Notes", (), max_length=100)
     basis: Basis = figure(
-        "Basis", "filed", about="In a filing, worked out from one, market convention, or reported elsewhere."
+        "Basis", "filed", about="In a filing, worked out from one, market convention, or reported elsewhere.", rare=True
     )
-    source: Line = figure("Source", "", about="Only if it is not this amendment.")
-    revised: tuple[Month, ...] = figure("Footnoted revisions", (), about="Months, with commas between.", max_length=200)
+    source: Line = figure("Source", "", about="Only if it is not this amendment.", rare=True)
+    revised: tuple[Month, ...] = figure(
+        "Footnoted revisions", (), about="Months, with commas between.", max_length=200, rare=True
+    )
     on_file: bool = figure(
-        "The wording is on file", True, about="Untick to record a revision whose wording is missing."
+        "The wording is on file", True, about="Untick to record a revision whose wording is missing.", rare=True
     )
     repealed: bool = figure("Repeal this rule", False)
 
@@ -115,7 +116,9 @@ class ProductContent(Content):
     index: Name = figure("Index or market", about="Such as S&P 500. Products are grouped by this.")
     underlying: Code | Literal[""] = figure("Underlying future", "")
     quotation: Literal["decimal", "treasury"] = figure("Prices", "decimal", about="Treasury: in 32nds and 64ths.")
-    example_price: Amount = figure("Example price", about="A plausible level of the future.", lt=10**6)
+    example_price: Amount = figure(
+        "Example price", about="A plausible level of the future.", lt=10**6, form_unit="points"
+    )
     symbols: tuple[Symbol, ...] = figure("Symbols", (), max_length=50)
     complete: bool = figure("Its rules are on file whole", False, about="Then a rule that is absent does not apply.")
     last_traded: Month | dt.date | None = figure(

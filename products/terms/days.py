@@ -57,9 +57,15 @@ class DayRule(Term):
         about="How many must follow it in the month.",
         when={"day": ("last_weekday",)},
         le=10,
+        form_unit="business days",
     )
     months_before: int = figure(
-        "Months before the contract month", 0, about="1 is the month before; -1 is the month after.", ge=-12, le=24
+        "Months before the contract month",
+        0,
+        about="1 is the month before; -1 is the month after.",
+        ge=-12,
+        le=24,
+        form_unit="months",
     )
     calendar_days_before: int = figure(
         "Calendar days earlier",
@@ -68,10 +74,16 @@ class DayRule(Term):
         rare=True,
         ge=0,
         le=90,
+        form_unit="days",
     )
     on_holiday: OnHoliday = figure("If that is no business day", "earlier", when={"day": _BY_DATE})
     days_before: int = figure(
-        "Business days earlier", 0, about="Counted last. A negative number counts forward.", ge=-60, le=60
+        "Business days earlier",
+        0,
+        about="Counted last. A negative number counts forward.",
+        ge=-60,
+        le=60,
+        form_unit="business days",
     )
 
     @model_validator(mode="after")

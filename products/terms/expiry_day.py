@@ -10,6 +10,7 @@ class ExerciseStyle(SeriesTerm):
     title = "Exercise style"
     only_for = "option"
     if_absent = NotOnFile
+    reads = "Each {families} option is {style} style."
 
     kind: Literal["exercise_style"]
     style: Literal["american", "european"] = figure("Style")
@@ -18,16 +19,25 @@ class ExerciseStyle(SeriesTerm):
 class Exercise(SeriesTerm):
     title = "Exercise at expiry"
     only_for = "option"
+    reads = (
+        "At expiry, each {families} option that is in the money by the {price} price is exercised.[ Contrary "
+        "instructions are taken until {deadline}.][ That is {days_after:business day} after its last trading day.]"
+    )
 
     kind: Literal["exercise"]
     price: Literal["fixing", "final_settlement", "daily_settlement"] = figure("In the money by the")
     deadline: Time | None = figure("Contrary instructions by", None, about="Leave empty if none is accepted.")
-    days_after: BusinessDayCount = figure("Business days after the last trading day", 0)
+    days_after: BusinessDayCount = figure("Business days after the last trading day", 0, form_unit="business days")
 
 
 class Fixing(Term):
     title = "Fixing price"
     only_for = "option"
+    reads = (
+        "The fixing price comes from the trades or quotes of {market} in the {seconds} before {ends} "
+        "({shortened_ends} on a shortened day), or else the trades of {fallback_market}, rounded to {step}. Quotes "
+        "wider than {widest_spread} do not count. An interruption matters in the last {interruption_minutes}."
+    )
 
     kind: Literal["fixing"]
     ends: Time = figure("Window ends")
@@ -44,6 +54,7 @@ class Assignment(Term):
     title = "Assignment"
     only_for = "option"
     if_absent = NotOnFile
+    reads = "Exercises are assigned at {method}, with notice at least {notice_minutes} before the next open."
 
     kind: Literal["assignment"]
     method: Literal["random"] = figure("Method")
@@ -53,6 +64,7 @@ class Assignment(Term):
 class SpecialQuotation(Term):
     title = "Final settlement price"
     only_for = "future"
+    reads = "The final settlement price is a special quotation of the index, rounded to {step}."
 
     kind: Literal["special_quotation"]
     step: Amount = figure("Rounded to", unit=" points")
@@ -61,6 +73,7 @@ class SpecialQuotation(Term):
 class CashSettlement(Term):
     title = "Final settlement"
     only_for = "future"
+    reads = "Final settlement is in cash, paid as {method}."
 
     kind: Literal["cash_settlement"]
     method: Literal["variation_margin"] = figure("Paid as")

@@ -10,6 +10,7 @@ from pydantic import model_validator
 from products.basics.refusals import NotOnFile
 from products.basics.values import clock, grouped
 from products.terms.base import Amount, Code, Few, Part, Percent, Term, Time, choice_name, figure
+from products.terms.sentences import read_back
 
 _IN_PERCENT = {"set_from": ("average_close", "index_close", "previous_settlement")}
 _FROM_AVERAGE = {"set_from": ("average_close",)}
@@ -18,17 +19,24 @@ _FROM_AVERAGE = {"set_from": ("average_close",)}
 class TradingUnit(Term):
     title = "Trading unit"
     if_absent = NotOnFile
+    reads = "A point is worth {point_value} a contract."
 
     kind: Literal["trading_unit"]
     point_value: Amount = figure("Value of a point", unit="$")
 
 
 class TickBand(Part):
-    tick: Amount = figure("Tick")
-    up_to: Amount | None = figure("At prices up to", None, about="That price included.")
+    reads = "{tick}[ up to {up_to}][ for a {trade}][ whose net premium is at most {net_premium_up_to}]"
+
+    tick: Amount = figure("Tick", form_unit="points")
+    up_to: Amount | None = figure("At prices up to", None, about="That price included.", form_unit="points")
     trade: Literal["calendar_spread", "combination"] | None = figure("Only for", None)
     net_premium_up_to: Amount | None = figure(
-        "Net premium up to", None, about="Debit or credit.", when={"trade": ("calendar_spread", "combination")}
+        "Net premium up to",
+        None,
+        about="Debit or credit.",
+        when={"trade": ("calendar_spread", "combination")},
+        form_unit="points",
     )
 
     @property
@@ -45,14 +53,16 @@ class Ticks(Term):
     if_absent = NotOnFile
 
     kind: Literal["ticks"]
-    tick: Amount = figure("Tick", about="Above the highest band, if there are any.")
+    tick: Amount = figure("Tick", about="Above the highest band, if there are any.", form_unit="points")
     bands: tuple[TickBand, ...] = figure("Other ticks", (), max_length=50)
     exclusive: bool = figure(
         "Each band has only its own tick",
         False,
         about="A band then starts where the one below ends. Unticked, a price may also be on any higher band's tick.",
     )
-    extra_prices: tuple[Amount, ...] = figure("Single prices also allowed", (), rare=True, max_length=50)
+    extra_prices: tuple[Amount, ...] = figure(
+        "Single prices also allowed", (), rare=True, max_length=50, form_unit="points"
+    )
 
     @model_validator(mode="after")
     def _bands_are_apart(self) -> Self:
@@ -64,6 +74,11 @@ class Ticks(Term):
     @classmethod
     def for_form(cls, stored: dict[str, Any]) -> dict[str, Any]:
         return stored if "tick" in stored else stored | {"exclusive": True}
+
+    @property
+    def sentence(self) -> str:
+        bands = "[, except for {bands}]" if self.exclusive else "[, or also {bands}]"
+        return read_back(self, "Prices move in ticks of {tick:point}" + bands + ".[ Also allowed: {extra_prices}.]")
 
     def starts_above(self, band: TickBand) -> Decimal | None:
         """None for a band that runs up from 0."""
@@ -84,8 +99,10 @@ class Ticks(Term):
 
 
 class PriceLimit(Part):
+    reads = "[{percent}][{points:point}][ ({multiple} times the base)][, rounded down to {step:point}]"
+
     percent: Percent | None = figure("Limit", None, unit="%", when=_IN_PERCENT)
-    points: Amount | None = figure("Points", None, when={"set_from": ("fixed_points",)})
+    points: Amount | None = figure("Points", None, when={"set_from": ("fixed_points",)}, form_unit="points")
     multiple: Amount | None = figure(
         "Times the base",
         None,
@@ -93,6 +110,7 @@ class PriceLimit(Part):
         when=_FROM_AVERAGE,
         rare=True,
         le=100,
+        form_unit="times",
     )
     step: Amount | None = figure("Rounded down to", None, unit=" points", when=_IN_PERCENT)
 
@@ -181,6 +199,20 @@ class PriceLimits(Term):
         return stored | {"limits": [row | {"multiple": None} if repeats(row) else row for row in rows]}
 
     @property
+    def sentence(self) -> str:
+        way = "up or down" if self.is_both_ways else "down"
+        source = "" if self.set_from == "fixed_points" else " Each is a share of {set_from}[, reset {resets}]."
+        return read_back(
+            self,
+            f"[By day, prices may move {way} by {{limits}}.][ Overnight they may move {{overnight}} either way.]"
+            f"{source}[ The base is {{base_percent}}.][ It is rounded down to {{base_step}}.]"
+            "[ The overnight limit is rounded down to {overnight_step:point}.]"
+            "[ The reference price is rounded down to {reference_step:point}.]"
+            "[ From {last_only_from} only the last limit applies.]"
+            "[ The next overnight band applies from {next_band_from} to {next_band_until}.]",
+        ).strip()
+
+    @property
     def is_both_ways(self) -> bool:
         return self.direction == "up_and_down" if self.direction else self.set_from == "fixed_points"
 
@@ -190,6 +222,11 @@ class PriceLimits(Term):
 
 
 class HaltStep(Part):
+    reads = (
+        "at the {label}, it lifts {lifts_in_words}[, after a wait of {wait_minutes}][, and the {next_limit} limit "
+        "follows]"
+    )
+
     limit: Percent = figure("Offered at", unit="%")
     second_day: bool = figure("On the day after a close at the last limit", False)
     from_time: Time | None = figure("From", None)
@@ -204,10 +241,21 @@ class HaltStep(Part):
         end = f" before {clock(self.before_time)}" if self.before_time else ""
         return f"{grouped(self.limit)}% limit{start}{end}{', second day' if self.second_day else ''}"
 
+    @property
+    def lifts_in_words(self) -> str:
+        words = {"stock_market_reopens": "when the stock market reopens", "ten_minutes": "after a short halt"}
+        return "only with the day's end" if self.lifts == "never" else words.get(self.lifts, self.shown("lifts"))
+
 
 class Halts(Term):
     title = "Trading halts"
     if_absent = NotOnFile
+    reads = (
+        "When the future is offered at a limit: {steps}. A short halt lasts {halt_minutes}. After a stock market "
+        "halt, {reopen_percent} of the stocks must reopen, and a second day's limit is {second_day_reopens_at}. "
+        "Second-day limits lapse {before_close_minutes} before the close, and the upper limit {pre_open_minutes} "
+        "before the open."
+    )
 
     kind: Literal["halts"]
     steps: tuple[HaltStep, ...] = figure("At each limit", min_length=1, max_length=50)
@@ -222,6 +270,7 @@ class ImpliedSettlement(Term):
     title = "Implied settlement of a new month"
     only_for = "future"
     if_absent = NotOnFile
+    reads = "A new month's settlement is implied from the two months before it, by {method}."
 
     kind: Literal["implied_settlement"]
     method: Literal["simple_carry"] = figure("Method", about="Carries on the rate between the two months before.")
@@ -229,6 +278,7 @@ class ImpliedSettlement(Term):
 
 class SettlementSource(Term):
     title = "Daily settlement"
+    reads = "The daily settlement is that of {source}."
 
     kind: Literal["settlement_source"]
     source: Code = figure("Taken from product")

@@ -37,7 +37,12 @@ class Weeklies(Term):
     on_holiday: OnHoliday = figure("On a holiday", "earlier")
     first_expiry: dt.date | None = figure("First expiry", None, about="None expires before this day.")
     listed: int | None = figure(
-        "Listed at a time", None, about="Of this run alone. Leave empty if the exchange chooses.", ge=1, le=100
+        "Listed at a time",
+        None,
+        about="Of this run alone. Leave empty if the exchange chooses.",
+        ge=1,
+        le=100,
+        form_unit="contracts",
     )
     weeks: tuple[Annotated[int, Field(ge=1, le=5)], ...] = figure(
         "Weeks of the month", (), about="Such as 1, 2, 4. Leave empty for every week.", rare=True, max_length=5

@@ -43,6 +43,7 @@ def test_one_request_opens_an_exchange_that_answers_in_its_own_time(editor, admi
     answer = expiries(client).json()
     assert answer["result"]["contracts"][0]["last_trading_day"] == "2020-02-28"
     assert {citation["exchange"] for citation in answer["citations"]} == {"ose"}
+    assert "Times are Tokyo time." in answer["result"]["working"][0]
     assert "DTSTART;TZID=Asia/Tokyo:20200228T151500" in expiries(client, format="ics").text
     assert "opens on 2020-01-06" in expiries(client, date="2020-01-05").json()["message"]
     assert rule("35802", "ose", known_at=before)["http"] == 404
@@ -70,6 +71,7 @@ def test_an_exchange_is_renamed_from_a_date(editor, admin, client):
     published(editor, admin, exchanges=[{"code": "cme", "name": "The Merc", "time_zone": "new york"}])
     assert "The Merc" not in client.get("/products/358A/?date=2014-01-26").text
     assert "The Merc" in client.get("/products/358A/?date=2014-01-27").text
+    assert "New York time" in client.get("/calculators/halts/?date=2014-01-27").text
     assert rule("358A01.E", date="2005-09-01")["http"] == 200
 
 
