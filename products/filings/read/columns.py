@@ -3,10 +3,11 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import accumulate, takewhile
 from typing import NamedTuple
 
 from products.filings.read.headings import chapter_heading, is_structure, rule_heading
-from products.filings.read.stream import BULLET, CELL, LABEL, Para, visible
+from products.filings.read.stream import BULLET, CELL, LABEL, Para, Spot, visible
 
 _FIGURE = re.compile(r"[-+(\[]?\$?\.?\d[\d,.:/]*%?[)\]]?")
 
@@ -26,7 +27,8 @@ def mark_tables(lines: list[Para]) -> None:
     for index, (line, cells) in enumerate(zip(lines, columns, strict=False)):
         above, below = columns[index - 1], columns[index + 1]
         heads_a_block = bool(below and lines[index + 1].tight)
-        if cells and (above or below or (line.after_break and lines[index - 1].row)):
+        goes_over = any(one.after_break and one.row for one in lines[index + 1 : index + 2])
+        if cells and (above or below or goes_over or (line.after_break and lines[index - 1].row)):
             line.text, line.row = CELL.join(cells), True
             spaced = bool(above and len(above) == len(cells) and not heads_a_block and not line.after_break)
             line.tight = bool(above) and (line.tight or spaced)
@@ -57,13 +59,13 @@ def _cells(line: Para) -> list[_Cell]:
 
 
 def _blocks(lines: list[Para]) -> Iterator[list[Para]]:
-    """Runs of lines in columns on one page, with the stray ends of their cells."""
+    """Runs of lines in columns on one page, with the stray lines of their cells."""
     block: list[Para] = []
     done = 0
     for index, line in enumerate([*lines, Para("", 0)]):
         in_columns = bool(_cells(line) and _columns(line))
-        if block and (line.after_break or not (in_columns or _is_stray(line, block, lines[index + 1 : index + 2]))):
-            if sum(len(_cells(one)) > 1 for one in block) > 1:
+        if block and (line.after_break or not (in_columns or _is_stray(line, block, lines[index + 1 : index + 5]))):
+            if sum(len(_cells(one)) > 1 for one in block) > 1 or any(_interleaved(block)):
                 yield block
             block, done = [], index
         if not block and in_columns:
@@ -75,6 +77,10 @@ def _blocks(lines: list[Para]) -> Iterator[list[Para]]:
             block.append(line)
 
 
+def _spot(line: Para) -> Spot:
+    return line.spot or Spot(0, 0, None, 0, 99, ())
+
+
 def _within_a_column(line: Para, block: list[Para]) -> bool:
     if len(cells := _cells(line)) != 1 or is_structure(line) or LABEL.match(line.plain):
         return False
@@ -83,19 +89,28 @@ def _within_a_column(line: Para, block: list[Para]) -> bool:
 
 
 def _is_stray(line: Para, block: list[Para], following: list[Para]) -> bool:
-    if not (line.spot and _within_a_column(line, block)):
+    if not _within_a_column(line, block):
         return False
-    leads_a_row = any(one.spot and one.spot.drop < 0.9 for one in following)
-    in_first = line.spot.cells[0][0] < min(_cells(one)[0].left for one in block[-12:]) + 12
-    sentence = in_first and line.plain[-1] in ".:" and not line.plain[0].islower()
-    return leads_a_row or (line.spot.drop < 1.5 and not sentence and line.plain[0] != "*")
+    in_first = _cells(line)[0].left < min(_cells(one)[0].left for one in block[-12:]) + 12
+    if in_first and (line.plain[0] == "*" or (line.plain[-1] in ".:" and not line.plain[0].islower())):
+        return _interleaved([*block[-12:], line])[-1]
+    leads_a_row = any(len(_cells(one)) > 1 for one in takewhile(lambda one: one.tight, following))
+    return line.tight or (leads_a_row and line.is_measured)
 
 
 def _starts_above(line: Para, block: list[Para]) -> bool:
-    below = block[0].spot
-    if not (below and line.spot and below.drop < 1.5 and _within_a_column(line, block)):
+    if not (block[0].tight and _within_a_column(line, block)):
         return False
-    return below.drop < 0.9 or line.spot.cells[0][0] > _cells(block[-1])[0].right
+    tops_a_page = line.after_break and line.is_measured and line.plain[-1] not in ".:"
+    return tops_a_page or _spot(block[0]).drop < 0.9 or _cells(line)[0].left > _cells(block[-1])[0].right
+
+
+def _interleaved(block: list[Para]) -> list[bool]:
+    """For each line but the first, whether the file drew something from there on before something above it."""
+    drawn = [_spot(line).drawn for line in block]
+    latest = accumulate((last for _, last in drawn), max)
+    earliest = list(accumulate((first for first, _ in reversed(drawn)), min))[::-1]
+    return [first < last for last, first in zip(latest, earliest[1:], strict=False)]
 
 
 def _rebuild(block: list[Para]) -> None:
@@ -108,20 +123,27 @@ def _rebuild(block: list[Para]) -> None:
             if row[column]:
                 return  # they do not line up, so their order is all that is known
             row[column] = cell.text
-    drops = [line.spot.drop if line.spot else 0 for line in block]
-    pitch = min((drop for drop in drops[1:] if drop > 0.9), default=1.2)
-    if any(drop < 0.9 for drop in drops[1:]):
-        pitch = min(pitch, 2 * max(drop for drop in drops[1:] if drop < 0.9))
-    padded = sum(drop > pitch * 1.1 for drop in drops[1:]) > 1
-    figured = {column for row in grid for column, text in enumerate(row) if re.search(r"\d", text)}
-    rows = [(block[0], grid[0])]
-    for line, cells, drop in zip(block[1:], grid[1:], drops[1:], strict=True):
+    drops, crossed = [_spot(line).drop for line in block[1:]], _interleaved(block)
+    # Lines of cells that are centred in their row fall half way between each other.
+    pitch = min((drop * (2 if drop < 0.9 else 1) for drop in drops if drop > 0.5), default=1.2)
+    figured = any(re.search(r"\d", text) for row in grid for text in row[1:])
+    rows, by_cell = [(block[0], grid[0])], any(crossed)
+    for line, cells, drop, is_crossed in zip(block[1:], grid[1:], drops, crossed, strict=True):
         first, above = rows[-1]
-        if drop >= 0.9 and (drop > min(pitch * 1.1, 1.7) or not _wraps(above, cells, padded, figured)):
+        pairs = [(visible(upper), visible(lower)) for upper, lower in zip(above, cells, strict=True)]
+        if any(_FIGURE.fullmatch(upper) and _FIGURE.fullmatch(lower) for upper, lower in pairs):
+            wraps = False
+        elif is_crossed or drop < pitch * 0.75:
+            wraps = True
+        elif drop > pitch * 1.1 or not line.tight:
+            wraps = False
+        else:
+            wraps = not (cells[0] and any(above[1:])) if by_cell else _reads_on(pairs, figured and len(rows) == 1)
+        if wraps:
+            above[:] = map(_run_on, above, cells)
+            first.absorb(line)
+        else:
             rows.append((line, cells))
-            continue
-        above[:] = [_run_on(upper, lower) for upper, lower in zip(above, cells, strict=True)]
-        first.absorb(line)
     for index, (line, cells) in enumerate(rows):
         line.text, line.row, line.tight, line.wrapped = CELL.join(cells), True, index > 0, False
     if len(rows) < len(block):
@@ -140,16 +162,12 @@ def _lefts(lines: list[list[_Cell]]) -> list[float]:
     return sorted(left for left, _ in columns)
 
 
-def _wraps(above: list[str], cells: list[str], padded: bool, figured: set[int]) -> bool:
-    """Whether a line goes on with the row above. A figure under a figure never does."""
-    pairs = [(visible(upper), visible(lower)) for upper, lower in zip(above, cells, strict=True)]
-    if any(_FIGURE.fullmatch(upper) and _FIGURE.fullmatch(lower) for upper, lower in pairs):
-        return False
-    if padded:
-        return not all(upper and lower for upper, lower in pairs) or not re.search(r"\d", "".join(cells[1:]))
-    in_header = bool(figured - {0}) and not re.search(r"\d", "".join(above + cells))
-    if in_header or not pairs[0][1]:
-        return in_header or not all(re.match(r"\W?\d", lower) for _, lower in pairs if lower)
+def _reads_on(pairs: list[tuple[str, str]], heads_figures: bool) -> bool:
+    """Whether each lower cell goes on from the upper, where only their words can tell."""
+    if heads_figures and not any(re.search(r"\d", upper + lower) for upper, lower in pairs):
+        return True
+    if not pairs[0][1]:
+        return not all(re.match(r"\W?\d", lower) for _, lower in pairs if lower)
     running_on = all(lower[0].islower() for _, lower in pairs[1:] if lower) and any(
         re.search(r"(?:\b(?:and|or|per|of|the|on|in|to)|[,/&-])$", upper) for upper, _ in pairs
     )

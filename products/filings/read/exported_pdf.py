@@ -12,7 +12,7 @@ _FOOT = re.compile(r"Submission .* · Page ?\d*")
 
 def restyled(lines: list[Para]) -> list[Para]:
     """Any other file is left as it is."""
-    if not (lines and lines[0].spot and lines[0].spot.foot is not None):
+    if not (lines and lines[0].is_measured):
         return lines
     texts = [line.plain for line in lines]
     start = texts.index("Marked copy") if "Marked copy" in texts and "Clean copy" in texts else len(texts)

@@ -8,7 +8,7 @@ from products.filings.read import headings
 from products.filings.read.headings import Heading
 from products.filings.read.numbering import chapter_for, corrected
 from products.filings.read.omissions import omits
-from products.filings.read.stream import CELL, STRIKE, Para, visible
+from products.filings.read.stream import CELL, LABEL, STRIKE, Para, visible
 
 
 @dataclass
@@ -119,10 +119,10 @@ def _candidates(lines: list[Para]) -> list[_Candidate]:
 def headings_out_of_tables(lines: list[Para]) -> list[Para]:
     """A number and a title side by side are a heading, if the number fits and no table's header is above them."""
     kept: list[Para] = []
-    chapter, in_table, unpacking = "", False, False
+    chapter, width, unpacking = "", 0, False  # `width` is that of the table just above
     for line in lines:
         cells = [cell for cell in re.split(f"[\t{CELL}]| {{3,}}", line.text) if visible(cell)]
-        in_table = in_table and len(cells) > 1 and (line.tight or not line.row)
+        in_table = line.tight and bool(width) if line.row else width == len(cells)
         heading = None if in_table or line.fate else _side_by_side(cells, line.bold, chapter)
         unpacking = bool(heading) or (unpacking and line.row and len(cells) == 1) or (unpacking and bool(line.fate))
         kept.append(line)
@@ -131,11 +131,13 @@ def headings_out_of_tables(lines: list[Para]) -> list[Para]:
             line.bold = line.bold or bool(heading and heading.base == heading.printed and not heading.rest)
             kept += [Para(cell, line.line) for cell in cells[2:]]
         if heading := heading or (headings.any_rule_heading(line) if len(cells) == 1 else None):
-            chapter = chapter_for(heading.base, chapter)
+            chapter, width = chapter_for(heading.base, chapter), 0
         elif opened := headings.chapter_heading(line.plain):
-            chapter = opened[0]
+            chapter, width = opened[0], 0
         elif not line.fate:
-            in_table = len(cells) > 1 and not headings.any_rule_heading(line) and not line.plain[:5].count(")")
+            width = len(cells) * (
+                len(cells) > 1 and not LABEL.match(line.plain) and not headings.any_rule_heading(line)
+            )
     return kept
 
 

@@ -46,7 +46,7 @@ def without_furniture(paras: list[Para]) -> list[Para]:
     """Also without whatever else already has its fate."""
     texts = [para.plain for para in paras]
     # A PDF shows where each line is, and its margins have been judged by that.
-    unplaced = {index for index, para in enumerate(paras) if not para.spot or para.spot.foot is None}
+    unplaced = {index for index, para in enumerate(paras) if not para.is_measured}
     pages = {index for index, para in enumerate(paras) if _is_page(para, texts[index], index in unplaced)}
     pages |= set(_lone_numbers(paras, texts, unplaced))
     for index in pages | (set(_running_heads(paras, texts, pages)) & unplaced):
@@ -56,9 +56,17 @@ def without_furniture(paras: list[Para]) -> list[Para]:
         if not para.fate:
             if broken:
                 para.after_break, para.tight, para.wrapped = True, False, False
+            if para.after_break and kept and _runs_over(kept[-1], para):
+                para.tight = para.wrapped = True
             kept.append(para)
         broken = bool(para.fate) and (broken or para.fate == "furniture")
     return kept
+
+
+def _runs_over(above: Para, line: Para) -> bool:
+    """Whether a page ended in a full line, and in the middle of a sentence."""
+    measured = line.spot and line.is_measured and line.spot.follows(above.spot)
+    return bool(measured) and not (above.row or line.row) and above.plain[-1:].isalnum()
 
 
 def _is_page(para: Para, text: str, by_its_words: bool) -> bool:
@@ -98,7 +106,7 @@ def _could_be_head(para: Para, text: str) -> bool:
 def _running_heads(paras: list[Para], texts: list[str], pages: set[int]) -> Iterator[int]:
     """Short lines that recur beside page numbers, or in the middle of sentences."""
     short = {index for index, para in enumerate(paras) if index not in pages and _could_be_head(para, texts[index])}
-    short -= set(chapter_openings(texts))
+    short -= set(chapter_openings(["" if para.fate else text for para, text in zip(paras, texts, strict=True)]))
     # A line that a sentence runs into or out of is wording, wherever it stands.
     short -= {index - 1 for index, para in enumerate(paras) if para.tight and texts[index][:1].islower()}
     short -= {index for index, para in enumerate(paras) if para.wrapped and index - 1 not in short | pages}
@@ -142,7 +150,7 @@ def heads_apart(lines: list[Para]) -> Iterator[Para]:
     leads = [line.text[: found.start()].split()[::-1][:25] for line, found in pages.items()][:60]
     for index, line in enumerate(lines):
         found = pages.get(line)
-        if not found or (line.spot and line.spot.foot is not None):
+        if not found or line.is_measured:
             yield line
             continue
         lead, after = line.text[: found.start()], line.text[found.end() :]

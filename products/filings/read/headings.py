@@ -27,6 +27,7 @@ _QUOTED_RULE = re.compile(
     r"(?:(?:\d\d?|[A-Z]|[IVX]{1,4})[.)] )?(?i:(?:(?:full|amended|revised) )?text of (?:(?:the|new|amended|revised) )*)"
     r"(?:[A-Z]{3,5}(?:, | and |, and |/| ))*(?i:Rule) (?P<rest>\d.*)"
 )
+_MAY_HEAD = re.compile(r"\W|\d|[A-Z]{3,5} |Rule |.{0,16}(?i:text of)")
 _VERB = re.compile(r"\b(?:shall|must|may|will|is|are|means|has|have|was|were|should|applies)\b")
 _ADDRESS = re.compile(r"\b(?:Street|Avenue|Drive|Boulevard|Blvd|Plaza)\b|\.{4}", re.I)
 NOTICES = re.compile(r"INTERPRETATIONS? (?:AND|&) SPECIAL NOTICES?(?: RELATING TO CHAPTER (\w{1,5}))?\.?", re.I)
@@ -136,7 +137,8 @@ def copy_heading(text: str) -> str | None:
 
 def any_rule_heading(para: Para) -> Heading | None:
     """A rule's heading before deletions are applied, when it may be struck, bracketed or renumbered."""
-    return None if para.row or para.is_wording else _marked_heading(para.text[:600], para.bold)
+    possible = not (para.row or para.is_wording) and _MAY_HEAD.match(para.text)
+    return _marked_heading(para.text[:600], para.bold) if possible else None
 
 
 @lru_cache(maxsize=4096)

@@ -11,7 +11,7 @@ from products.filings.read.stream import LABEL, Para, visible
 _STOP = re.compile(r"(?:[.!?:;]|; (?:and|or)|\* \*)[\"”’')\]]{0,3}(?: ?\d\d?)?$")
 _ABBREVIATION = re.compile(r"\b(?:[ap]\.m|e\.g|i\.e|U\.S|No|Inc|etc)\.$")
 _HANGING = re.compile(r"\b(?:the|an?|of|to|in|by|for|with|than|under|that|Rules?|Chapters?)$")
-_CITING = re.compile(r"\b(?:Rules?|(?:[Ss]ub)?(?:[Pp]aragraph|[Ss]ection)s?|under|of|in|to|see)$")
+_CITING = re.compile(r"\b(?:Rules?|Chapters?|(?:[Ss]ub)?(?:[Pp]aragraph|[Ss]ection)s?|under|of|in|to|see)$")
 
 
 def unwrapped(lines: list[Para]) -> list[Para]:

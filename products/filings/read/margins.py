@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from products.filings.read.footnotes import is_footnote
 from products.filings.read.furniture import BROWSER, chapter_openings, is_page_label, page_alone
-from products.filings.read.headings import CHAPTER_END, any_rule_heading, is_title
+from products.filings.read.headings import CHAPTER_END, any_rule_heading, chapter_heading, is_title
 from products.filings.read.omissions import is_omission
 from products.filings.read.stream import LABEL, Para, Spot
 
@@ -39,9 +39,20 @@ def mark_margins(lines: list[Para]) -> None:
     sizes: Counter[float] = Counter()
     for line, spot in placed:
         sizes[spot.size] += len(line.text) if line.text.endswith(".") or line.wrapped else 1
-    openings = {lines[index] for index in chapter_openings([line.plain for line in lines]) if index < len(lines)}
+    openings = _openings(lines)
     for at_top in (True, False):
         _Edge([list(_outer(page, at_top)) for page in pages], sizes.most_common(1)[0][0], openings).mark()
+
+
+def _openings(lines: list[Para]) -> set[Para]:
+    """Each chapter's heading. The running head may name the chapter just above it."""
+    texts = [line.plain for line in lines]
+    named = {index: found[0] for index, text in enumerate(texts) if (found := chapter_heading(text))}
+    return {
+        lines[index]
+        for index in chapter_openings(texts)
+        if index < len(lines) and named.get(index, "") not in (named.get(index + 1), named.get(index + 2))
+    }
 
 
 def _outer(page: list[tuple[Para, Spot]], at_top: bool) -> Iterator[_Outer]:
@@ -97,6 +108,10 @@ class _Edge:
             for line in (line for block in takewhile(self._is_furniture, blocks[:-1]) for line in block):
                 if line.para not in self.openings:
                     line.para.fate = "furniture"
+        outermost = [page[0] for page in self.pages if page and page[0].apart and not page[0].para.fate]
+        doubtful = (line for line in outermost if len(self.repeats.get(line.para, ())) > 2 and _could_be(line))
+        if first := next((line.para for line in doubtful if line.para not in self.openings), None):
+            first.report("furniture", "This line is at the edge of several pages, but was kept as wording.")
 
     def _is_furniture(self, block: list[_Outer]) -> bool:
         if any(line.para.row and line.para.tight for line in block):
@@ -117,9 +132,11 @@ class _Edge:
         )
 
     def _recurs(self, line: _Outer) -> bool:
-        if not (same := self.repeats.get(line.para)):
-            return False
         caption = _is_caption(line.para.plain)
+        if not (same := self.repeats.get(line.para)):
+            # A file of one page has nothing to repeat.
+            set_off = line.gap > 6 or line.spot.size < self.body_size - 0.4 or line.place < _OUTSIDE_ANY_BODY
+            return len(self.pages) == 1 and caption and set_off and line.para.plain.endswith(" 1")
         if line.spot.foot is None:
             return caption and (line.para in self.counting or len(same) >= min(60, len(self.pages) - 1))
         among_wording = sum(reach < line.place + 3 for reach in self.reach)

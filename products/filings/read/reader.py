@@ -1,10 +1,13 @@
 """Reading a filing: from a file's bytes to its rules as amended, with everything that needs checking."""
 
 import hashlib
+import math
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
+from products.basics.capped import run_capped
 from products.basics.refusals import Invalid, TooLarge
 from products.filings.filing import FiledChapter, Filing, Finding
 from products.filings.read import copies, exported, footnotes, headings, joining, layout
@@ -16,8 +19,8 @@ from products.filings.read.exported_pdf import restyled
 from products.filings.read.fitting import mark_false_headings
 from products.filings.read.formats import pdf, text, word
 from products.filings.read.furniture import without_furniture
-from products.filings.read.slips import unreadable
-from products.filings.read.stream import STRIKE, Para, excerpt
+from products.filings.read.slips import is_garbled, unreadable
+from products.filings.read.stream import STRIKE, Para, check_size, excerpt
 
 MAX_BYTES = 25 * 2**20
 MAX_FINDINGS = 500
@@ -25,8 +28,16 @@ _OLE = b"\xd0\xcf\x11\xe0"  # the container of old Word files, and of new ones t
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"GIF8")
 
 
+class Reading(NamedTuple):
+    """A file's lines, as far as it has been read."""
+
+    lines: list[Para]
+    done: int = 0  # pages
+    pages: int = 0
+
+
 def read_filing(data: bytes) -> Filing:
-    return interpreted(_paragraphs(data))
+    return interpreted(read_part(data, Reading([])).lines)
 
 
 def interpreted(paras: list[Para]) -> Filing:
@@ -36,6 +47,8 @@ def interpreted(paras: list[Para]) -> Filing:
     paras = restyled(paras)
     cover, copy = exported.read_exported(paras) if exported.is_exported(paras) else _read(paras)
     if not copy.rules and not exported.is_exported(paras):
+        if any(para.is_measured for para in paras) and is_garbled(printed):
+            raise Invalid(pdf.UNREADABLE_FONTS, field="file")
         message = "No rules were found. A rule starts with its number and title, such as “358A01.E. Exercise Prices”."
         raise Invalid(message, field="file")
     findings = sorted([*cover.findings, *copy.findings], key=lambda finding: finding.line or 0)
@@ -50,7 +63,20 @@ def interpreted(paras: list[Para]) -> Filing:
     )
 
 
-def _paragraphs(data: bytes) -> list[Para]:
+def read_part(data: bytes, so_far: Reading, seconds: float = math.inf) -> Reading:
+    """Reads on for about this long. Only a PDF can be left part way. Word and PDF are read in a capped process."""
+    _check_kind(data)
+    if data.startswith(b"PK\x03\x04"):
+        return Reading(run_capped(word.read, data, what="The Word file"), 1, 1)
+    if not re.search(rb"%PDF-\d", data[:1024]):
+        return Reading(text.read(data), 1, 1)
+    more, done, pages = run_capped(pdf.read_pages, data, so_far.done, seconds, what="The PDF", total_seconds=300)
+    lines = so_far.lines + more
+    check_size(len(lines), sum(len(line.text) for line in lines))
+    return Reading(pdf.whole(lines) if done == pages else lines, done, pages)
+
+
+def _check_kind(data: bytes) -> None:
     if len(data) > MAX_BYTES:
         raise TooLarge(f"The file is larger than {MAX_BYTES // 2**20} MB. Split it and import each part.")
     if not data.strip():
@@ -61,9 +87,6 @@ def _paragraphs(data: bytes) -> list[Para]:
         raise Invalid("This is an old Word (.doc) or rich text file. Save it as .docx first.", field="file")
     if data.startswith(_PICTURES):
         raise Invalid("This is a picture or scan, with no text. Run text recognition (OCR) on it first.", field="file")
-    if data.startswith(b"PK\x03\x04"):
-        return word.read(data)
-    return pdf.read(data) if re.search(rb"%PDF-\d", data[:1024]) else text.read(data)
 
 
 def _read(source: list[Para]) -> tuple[Filing, Copy]:

@@ -35,6 +35,12 @@ def unreadable(paras: list[Para]) -> Iterator[Finding]:
             yield Finding("unreadable", message, para.rule or None, para.line, excerpt(para.text, UNREADABLE))
 
 
+def is_garbled(text: str) -> bool:
+    """As from a font that names the wrong letters: there is plenty of text, and none of the commonest words."""
+    common = re.findall(r"(?i)\b(?:the|of|and|to|is|in|for|on|by|or|shall|rule|chapter|futures)\b", text)
+    return len(common) < len(text) // 60 / 10
+
+
 def _breaks_off(text: str) -> bool:
     return (
         len(text) > 100

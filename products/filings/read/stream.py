@@ -38,6 +38,7 @@ class Spot(NamedTuple):
     cells: tuple[tuple[float, float], ...]  # left and right of each stretch between wide gaps
     room: float = 0  # left before the margin
     first_word: float = 0  # its width
+    drawn: tuple[int, int] = (0, 0)  # when its first and last words were drawn: a table goes a cell at a time
 
     def follows(self, above: "Spot | None") -> bool:
         """Whether the line above had no room for this one's first word."""
@@ -70,10 +71,19 @@ class Para:
     joined: bool = False  # its words are now in another paragraph
     pieces: list[str] = field(default_factory=list)  # kept and deleted in turn
     footnotes: list["Para"] = field(default_factory=list)  # the source of `notes`
+    _plain = "", ""
 
     @property
     def plain(self) -> str:
-        return visible(self.text)
+        """Every stage asks, so it is kept until the text changes."""
+        if self._plain[0] is not self.text:
+            self._plain = self.text, visible(self.text)
+        return self._plain[1]
+
+    @property
+    def is_measured(self) -> bool:
+        """Whether the file says just where it is on its page, as a PDF does."""
+        return bool(self.spot and self.spot.foot is not None)
 
     def absorb(self, other: "Para") -> None:
         """Takes over all but the text."""

@@ -4,8 +4,9 @@ import math
 import time
 from typing import Any
 
+from products.basics.capped import progress
 from products.basics.refusals import Invalid, Refusal, TooLarge
-from products.filings.read.stream import MAX_PAGES, UNREADABLE, Para
+from products.filings.read.stream import MAX_PAGES, UNREADABLE, Para, check_size
 
 Shape = dict[str, Any]  # a ruled line, as pdfplumber takes it
 Stroke = tuple[float, float, float]  # height on the page, left, right; or for an upright one, its left, top, bottom
@@ -23,14 +24,16 @@ def read_pages(data: bytes, done: int = 0, seconds: float = math.inf) -> tuple[l
     """Goes on after `done` pages for about this long. Gives their lines, the pages now done, and those in all."""
     import pypdfium2
 
-    until, paras = time.monotonic() + seconds, []
+    until, paras, characters = time.monotonic() + seconds, [], 0
     try:
         with pypdfium2.PdfDocument(data) as document:
             if (pages := len(document)) > MAX_PAGES:
                 raise TooLarge(f"The PDF has {pages} pages; the most is {MAX_PAGES}. Split it.")
             while done < pages:
-                paras += _page(document[done], done + 1)
-                done += 1
+                paras += (lines := _page(document[done], done + 1))
+                done, characters = done + 1, characters + sum(len(para.text) for para in lines)
+                check_size(len(paras), characters)
+                progress(done, pages)
                 if time.monotonic() > until:
                     break
     except (Refusal, MemoryError):

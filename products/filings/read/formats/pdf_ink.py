@@ -33,6 +33,7 @@ class Word(NamedTuple):
     baseline: float
     size: float
     spaced: bool  # a space was typed before it
+    drawn: int  # its place in the file's own order
 
 
 class Ink:
@@ -132,10 +133,11 @@ class Ink:
     def _words(self) -> Iterator[Word]:
         """A word at a time, and a letter at a time only where its style may change: each call to PDFium is slow."""
         text, raw, styles = self._characters(), self._raw, dict[bytes, tuple[float, bool] | None]()
+        holder = pdfium.FPDFText_GetTextObject
         for found in re.finditer(r"[^ \r\n\t\xa0]+", text):
             start, end = found.span()
             spaced = start > 0 and not pdfium.FPDFText_IsGenerated(raw, start - 1)
-            first, last = (bytes(pdfium.FPDFText_GetTextObject(raw, at)) for at in (start, end - 1))
+            first, last = bytes(holder(raw, start)), bytes(holder(raw, end - 1))
             if first not in styles:
                 styles[first] = self._style(start)
             if not (style := styles[first]):
@@ -147,7 +149,7 @@ class Ink:
                 baseline = self._base(part.start)
                 for piece, (struck, added) in self._marked(part, baseline, size):
                     run = Run(self._spelt(text, piece), struck, added, bold)
-                    yield Word(run, *self._extent(piece), baseline, size, spaced)
+                    yield Word(run, *self._extent(piece), baseline, size, spaced, piece.start)
                     spaced = False
 
     def _style(self, index: int) -> tuple[float, bool] | None:
@@ -175,10 +177,12 @@ class Ink:
 
     def _marked(self, letters: range, baseline: float, size: float) -> list[tuple[range, tuple[bool, bool]]]:
         """Struck and underlined stretches. Fonts differ in the box round a letter, so strokes go by the baseline."""
-        high, low, under = (bisect_left(self._strokes, (baseline + size * part,)) for part in (-0.62, -0.12, 0.28))
-        if high == under:
+        strokes = self._strokes
+        high = bisect_left(strokes, (baseline - size * 0.62,))
+        if high == len(strokes) or strokes[high][0] > baseline + size * 0.28:
             return [(letters, (False, False))]
-        bands = self._strokes[high:low][:200], self._strokes[low:under][:200]
+        low, under = (bisect_left(strokes, (baseline + size * part,)) for part in (-0.12, 0.28))
+        bands = strokes[high:low][:200], strokes[low:under][:200]
 
         def marks(index: int) -> tuple[bool, ...]:
             centre = sum(self._extent(range(index, index + 1))) / 2

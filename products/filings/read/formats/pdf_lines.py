@@ -1,7 +1,7 @@
 """A page's words as lines, and as the rows of its ruled tables."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -19,6 +19,7 @@ class _Line(NamedTuple):
     size: float
     cells: tuple[tuple[float, float], ...]
     first_word: float = 0
+    drawn: tuple[int, int] = (0, 0)
     row: int | None = None
 
 
@@ -30,8 +31,8 @@ def paragraphs(ink: Ink, page: int) -> list[Para]:
     leading = min(2.4, max(1.15, min((drop for drop in full if drop > 0.9), default=0)))
     paras: list[Para] = []
     for index, (line, drop) in enumerate(zip(lines, drops, strict=False)):
-        room = margin - line.cells[-1][1]
-        spot = Spot(page, line.baseline, ink.height - line.baseline, line.size, drop, line.cells, room, line.first_word)
+        room, foot = margin - line.cells[-1][1], ink.height - line.baseline
+        spot = Spot(page, line.baseline, foot, line.size, drop, line.cells, room, line.first_word, line.drawn)
         para = Para(line.text, 0, row=line.row is not None, after_break=index == 0, spot=spot)
         para.edge = not 3 <= index < len(lines) - 3
         para.tight = bool(line.row) if para.row else drop <= leading * 1.2
@@ -60,7 +61,25 @@ def _lines(ink: Ink) -> list[_Line]:
                 extent = tuple((cell[0], cell[2]) for cell in cells if cell)
                 found.append(_Line(CELL.join(texts), first.baseline, first.size, extent, row=len(found)))
         lines += found
-    return sorted([*lines, *map(_line, _stacked(words))], key=lambda line: line.baseline)
+    stacked = _stacked(words)
+    starts = [_cell_starts(line) for line in stacked]
+    for index, line in enumerate(stacked):
+        # A narrow gap also parts two cells, if wide ones nearby end at the same place.
+        near = {left for found in starts[max(0, index - 6) : index + 7] for left in found}
+        lines.append(_line(line, starts[index] | _cell_starts(line, near) if near else ()))
+    return sorted(lines, key=lambda line: line.baseline)
+
+
+def _cell_starts(words: list[Word], known: Collection[int] = ()) -> set[int]:
+    size = max(word.size for word in words)
+    gaps = [(word, (word.left - before.right) / size) for before, word in pairwise(words)]
+    spaces = sorted(gap for word, gap in gaps if gap > 0.15 and word.run.text[0].isalpha())
+    usual = spaces[len(spaces) // 2] if len(spaces) > 2 else 0
+    # Justified type widens every space alike.
+    least = usual * 1.6 if usual < 3 and sum(abs(gap - usual) < 0.1 for gap in spaces) > len(spaces) * 0.7 else 0
+    if known:
+        return {round(word.left) for word, gap in gaps if gap > max(0.65, least) and round(word.left) in known}
+    return {round(word.left) for word, gap in gaps if gap > max(1.8 if word.spaced else 0.9, least)}
 
 
 def _cell(lines: list[str]) -> str:
@@ -112,7 +131,7 @@ def _stacked(words: list[Word]) -> list[list[Word]]:
     return [sorted(line, key=lambda word: word.left) for line in lines]
 
 
-def _line(words: list[Word]) -> _Line:
+def _line(words: list[Word], cell_starts: Collection[int] = ()) -> _Line:
     weights: Counter[tuple[float, int]] = Counter()
     for word in words:
         weights[word.size, round(word.baseline)] += len(word.run.text) * round(word.size) ** 2
@@ -123,12 +142,13 @@ def _line(words: list[Word]) -> _Line:
         run = word.run
         if word.baseline < baseline - size * 0.15:
             # A strike at the line's own height passes under a raised letter.
-            run = run._replace(raised=True, struck=run.struck or bool(run.added and runs and runs[-1].struck))
+            passed_under = bool(runs and runs[-1].struck and (run.added or not run.text.isdigit()))
+            run = run._replace(raised=True, struck=run.struck or passed_under)
         if before:
             gap = word.left - before.right
             if word.run.text == before.run.text and word.left - before.left < size * 0.1:
                 continue  # printed twice to look bold
-            if gap > size * (1.8 if word.spaced else 0.9):
+            if gap > size * 0.5 and round(word.left) in cell_starts:
                 cells.append([word.left, word.right])
             if gap > size * (0.02 if word.spaced else 0.15):
                 first_word = first_word or before.right - words[0].left
@@ -137,4 +157,5 @@ def _line(words: list[Word]) -> _Line:
         runs.append(run)
         before, cells[-1][1] = word, max(word.right, cells[-1][1])
     extent = tuple((left, right) for left, right in cells)
-    return _Line(marked_text(runs), baseline, size, extent, first_word or words[-1].right - words[0].left)
+    drawn = min(word.drawn for word in words), max(word.drawn for word in words)
+    return _Line(marked_text(runs), baseline, size, extent, first_word or words[-1].right - words[0].left, drawn)

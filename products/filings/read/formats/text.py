@@ -9,6 +9,7 @@ from products.filings.read.stream import CELL, STRIKE, UNSTRIKE, Para, Spot, che
 
 _RULED = re.compile(r"[-_=—]{3,}|`{3}\w*")
 _RAISED = re.compile(r" *(?:(?:[®™℠©]|TM|SM|st|nd|rd|th)(?: +|$)){1,12}")
+_SET_APART = re.compile(r"(?<=1) (?=st\b)|(?<=2) (?=nd\b)|(?<=3) (?=rd\b)|(?<=\d) (?=th\b)|(?<=\w) (?=[®™](?!\w))")
 _GONE = "|-"  # passed over like a table's rule, so that lines keep their numbers and their paragraph
 _TABLE_RULE = re.compile(r"(?=.*-)(?=.*\|)[-|:+ ]+")
 
@@ -95,7 +96,7 @@ def _line(line: str, number: int) -> Para:
     text = unicodedata.normalize("NFC", line.strip(" \f\xa0"))
     if hashes := re.match(r"#{1,6}\s", text):
         text = text[hashes.end() :].rstrip("# ")
-    text = markup.inline(text.removeprefix("> "))
+    text = _SET_APART.sub("", markup.inline(text.removeprefix("> ")))
     piped = text.startswith("|") and text.count("|") > 1
     if piped:
         text = text.rstrip()[1:].removesuffix("|").replace("|", CELL)
