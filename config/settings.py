@@ -116,6 +116,7 @@ TEMPLATES = [
                 "products.pages.addresses",
                 "products.pages.filters",
                 "calculators.web.filters",
+                "calculators.web.expiry_views",
             ],
         },
     }

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, get_type_hints
 
 from pydantic import BaseModel, create_model
 
+from calculators.bridge.params import SeriesCode
 from calculators.bridge.spec import Spec
 from calculators.inputs.tables.columns import Layout
 from calculators.inputs.tables.dates import ORDERS
@@ -131,7 +132,7 @@ class Calculator:
         if spec and not spec.has(self.terms[0]):
             spec.need(self.terms[0])
         values = read_params(self.form_params, data, spec)
-        if spec and "series" in values and not values["series"]:
+        if spec and not values.get("series") and any(isinstance(param, SeriesCode) for param in self.params):
             # EW4 names a series as well as a product.
             values["series"] = book.series_for(spec.product.code, name)
         if self.file:

@@ -1,9 +1,11 @@
 import datetime as dt
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from calculators.bridge.declaration import Answer, Calculator, Download
 from calculators.bridge.feeds import expiry_calendar
-from calculators.bridge.params import parse_dates
+from calculators.bridge.params import SERIES, parse_dates
+from calculators.bridge.period import PeriodChange, changes_in_period
 from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.engine.calendar import months_on
@@ -18,6 +20,7 @@ from products.terms.weeklies import Weeklies
 from products.web.downloads import CSV, csv_bytes
 
 MAX_YEARS = 50
+_VIEWS = {"month": "A list by month", "week": "A list by week", "calendar": "A calendar"}
 
 
 @dataclass(frozen=True)
@@ -26,9 +29,42 @@ class Expiries:
     contracts: list[Contract]
     not_listed: list[Unlisted]
     working: list[str]
+    changes: list[PeriodChange] = field(default_factory=list)
 
 
-def expiries(spec: Spec, until: dt.date | None = None, closed: list[dt.date] | None = None) -> Expiries:
+@dataclass(frozen=True)
+class SomeSeries(Param):
+    """With commas between. A code without its week, such as monday, means every week's."""
+
+    blank: str = "All"
+
+    def read(self, text: str, context: Spec) -> set[str]:
+        stated = {found.term.series for found in context.book.stated(context.version, Series)}
+        codes: set[str] = set()
+        for name in filter(None, map(str.strip, text.split(","))):
+            codes |= {code for code in stated if _run_of(code) == name.lower()} or {SERIES.read(name, context)}
+        return codes
+
+    def options(self, context: Spec | None) -> Mapping[str, str]:
+        stated = [found.term for found in context.book.stated(context.version, Series)] if context else []
+        return {
+            _run_of(s.series): f"{s.shown('weekday')} weeklies" if s.family == "weekly" and s.weekday else s.name
+            for s in stated
+        }
+
+
+def _run_of(code: str) -> str:
+    return code.rstrip("12345")
+
+
+def expiries(
+    spec: Spec,
+    until: dt.date | None = None,
+    closed: list[dt.date] | None = None,
+    series: set[str] | None = None,
+    view: str | None = None,
+) -> Expiries:
+    """`view` is for the page alone."""
     until = until or min(months_on(spec.date, 12), dt.date(YEARS[-1], 12, 31))
     if until < spec.date:
         raise Invalid(f"It is before the date asked about, {day_in_words(spec.date)}.", "until")
@@ -46,7 +82,10 @@ def expiries(spec: Spec, until: dt.date | None = None, closed: list[dt.date] | N
             f"Unscheduled closures: {', '.join(map(day_in_words, closures))}. "
             "Where a series' rule says so, an expiry on such a day moves to the next open day."
         )
-    return Expiries(until, contracts(spec.schedule, found, spec.date, spec.product.symbols), unlisted(found), working)
+    listed, left_out = contracts(spec.schedule, found, spec.date, spec.product.symbols), unlisted(found)
+    if series:
+        listed, left_out = [c for c in listed if c.series in series], [u for u in left_out if u.series in series]
+    return Expiries(until, listed, left_out, working, changes_in_period(spec, until, EXPIRIES.terms, EXPIRIES.path))
 
 
 def as_csv(spec: Spec | None, answer: Answer) -> bytes:
@@ -86,6 +125,8 @@ EXPIRIES = Calculator(
     terms=(Series, Weeklies, Underlying, Listing, FinalSettlementDay, ExerciseStyle, BusinessDays),
     params=(
         Param("until", "Through", parse_date, help="A year on, unless given."),
+        SomeSeries("series", "Series"),
+        Param("view", "Shown as", choices=_VIEWS, blank="A list"),
         Param("closed", "Unscheduled closures", parse_dates, help="Dates to treat as closed, with commas between."),
     ),
     run=expiries,

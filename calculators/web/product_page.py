@@ -1,6 +1,7 @@
 """Everything about one product on one date, with nothing typed."""
 
 import datetime as dt
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -9,16 +10,18 @@ from django.http import HttpRequest, HttpResponse
 
 from calculators.bridge.declaration import Answer, Calculator
 from calculators.bridge.params import REFERENCE, SETTLEMENT
-from calculators.bridge.position_groups import position_groups
 from calculators.bridge.spec import Spec
 from calculators.declared import CALCULATORS
 from calculators.declared.expiries import EXPIRIES
 from calculators.declared.price_limits import AVERAGE, PRICE_LIMITS
 from calculators.declared.strikes import STRIKES
+from calculators.engine.expiries import root_of
+from calculators.engine.schedule import STANDARD
 from calculators.web.pages import leading_rule
+from calculators.web.position_limit import own_limits
 from products.basics.params import Param
 from products.basics.refusals import Invalid, Refusal
-from products.basics.values import plain
+from products.basics.values import Month, plain
 from products.book.citations import Citation, Notice
 from products.book.comparison import between_dates
 from products.pages.addresses import address
@@ -26,11 +29,13 @@ from products.pages.header import Header, book_of, header_of
 from products.pages.reading import page_or_absence
 from products.pages.timeline import History
 from products.terms.calendar import Series
-from products.terms.positions import PositionLimit, Reportable
+from products.terms.contents import ProductContent
+from products.terms.positions import Reportable
 from products.terms.prices import PriceLimits, SettlementSource, Ticks, TradingUnit
 from products.terms.strikes import ReferencingIndex
 
-_FEWEST_EXPIRIES, _MOST_EXPIRIES = 5, 8
+_NEXT_EXPIRIES = 6
+_SAID_AT_THE_TOP = ("may_be_outdated", "no_longer_traded")
 
 
 @dataclass
@@ -56,16 +61,19 @@ class Section:
 
     @property
     def notices(self) -> list[Notice]:
-        """The book's age is said once, at the top."""
-        return [notice for notice in self.spec.book.trace.notices if notice.code != "may_be_outdated"]
+        return [notice for notice in self.spec.book.trace.notices if notice.code not in _SAID_AT_THE_TOP]
 
 
-def _next_expiries(spec: Spec) -> Any:
-    """A few, however far apart they are."""
-    for days in (75, 200, 500):
-        answer = EXPIRIES.answer(spec, until=spec.date + dt.timedelta(days))
-        if len(answer.result.contracts) >= _FEWEST_EXPIRIES:
+def _next_expiries(spec: Spec) -> Answer:
+    """A few, however far apart they are; and the next standard contract, which dailies would crowd out."""
+    for days in (100, 600):
+        found = [e for e in spec.afresh().expiries(spec.date + dt.timedelta(days)) if not e.skipped]
+        if len(found) >= _NEXT_EXPIRIES:
             break
+    standard = [e for e in found if e.series.family in STANDARD][:1]
+    wanted = {(e.month, e.series.series): e.day for e in (*found[:_NEXT_EXPIRIES], *standard)}
+    answer = EXPIRIES.answer(spec, until=max(wanted.values(), default=spec.date))
+    answer.result.contracts[:] = [c for c in answer.result.contracts if (c.month, c.series) in wanted]
     return answer
 
 
@@ -91,7 +99,7 @@ def _sections(spec: Spec, header: Header) -> dict[str, Any]:
     query, example, code = header.query, plain(spec.product.example_price), spec.product.code
     data = {"product": code, "settlement": example, "average": example} | {k: v for k, v in query.items() if v}
     expiries = Section.of(spec, _next_expiries)
-    contracts = expiries.value.result.contracts[:_MOST_EXPIRIES] if expiries.value else []
+    contracts = expiries.value.result.contracts if expiries.value else []
     if contracts and "month" not in data:
         data |= {"month": str(contracts[0].month), "series": contracts[0].series}
 
@@ -110,19 +118,36 @@ def _sections(spec: Spec, header: Header) -> dict[str, Any]:
         "errors": limits.errors | (strikes.errors if strikes else {}),
         "expiries": expiries,
         "contracts": [(c, *rules[c.series], header.here(month=str(c.month), series=c.series)) for c in contracts],
-        "unlisted": [u for u in expiries.value.result.not_listed if u.month <= contracts[-1].month]
-        if contracts
-        else [],
+        "unlisted": expiries.value.result.not_listed[:_NEXT_EXPIRIES] if contracts else [],
         "strikes": strikes,
         "limits": limits,
         "has_limits": spec.has(PriceLimits),
-        "positions": Section.of(spec, lambda spec: position_groups(spec) or [spec.need(PositionLimit)]),
+        "positions": Section.of(spec, own_limits),
         "reportable": Section.of(spec, lambda spec: spec.find(Reportable)),
         "unit": Section.of(spec, lambda spec: spec.need(TradingUnit)),
         "ticks": Section.of(spec, lambda spec: spec.need(Ticks)),
         "source": Section.of(spec, lambda spec: spec.find(SettlementSource)),
         "shown": leading,
     }
+
+
+def _symbols(spec: Spec) -> list[str]:
+    """Of the series that the rules list on this date. A run of weeklies is given by its first and last."""
+    stated = [found.term for found in spec.book.stated(spec.version, Series)]
+    runs: dict[str, dict[str, None]] = {}
+    for series in stated:
+        if root := root_of(series, spec.product.symbols):
+            runs.setdefault(re.sub(r"\d", "#", root), {})[root] = None
+    spans = (sorted(roots) for roots in runs.values())
+    found = [f"{roots[0]}–{roots[-1]}" if len(roots) > 3 else ", ".join(roots) for roots in spans]
+    unnamed = [symbol.root for symbol in spec.product.symbols if not symbol.series]
+    return list(dict.fromkeys([*unnamed, *found]))
+
+
+def _last_day(product: ProductContent) -> dt.date | None:
+    """On which it is known to have traded."""
+    last = product.last_traded
+    return last.first_day - dt.timedelta(days=1) if isinstance(last, Month) else last
 
 
 def product_page(request: HttpRequest, code: str) -> HttpResponse:
@@ -141,8 +166,11 @@ def product_page(request: HttpRequest, code: str) -> HttpResponse:
         return _sections(spec, header_of(request)) | {
             "spec": spec,
             "product": spec.product,
+            "symbols": _symbols(spec),
             "options": book.products("underlying", codes[0]),
-            "notices": book.trace.notices,
+            "notices": [notice for notice in book.trace.notices if notice.code != "no_longer_traded"],
+            "stopped": next((notice for notice in book.trace.notices if notice.code == "no_longer_traded"), None),
+            "last_day": _last_day(spec.product),
             "changes": between_dates(timelines, book.date - dt.timedelta(days=1), book.date) if is_change_day else [],
             "calculators": _calculators(spec, header_of(request)),
         }

@@ -10,6 +10,7 @@ from products.basics import values
 from products.basics.dates import CHICAGO, today
 from products.basics.numbers import is_unnumbered
 from products.basics.redline import redline
+from products.basics.references import reference_in_words, submission_number
 from products.basics.wording import anchor_of
 from products.book.citations import rule_path
 from products.book.edition import current_edition
@@ -33,6 +34,8 @@ for function in (
     values.clock,
 ):
     register.filter(function)
+register.filter("named", reference_in_words)
+register.filter(submission_number)
 register.filter("money", values.dollars)
 register.filter("in_words", values.day_in_words)
 register.filter("redline", redline_html)
@@ -67,6 +70,12 @@ def exchange_name(code: str, header: Header | None = None) -> str:
     # The amendment that opens it is a draft, or was withdrawn.
     opening = Change.objects.filter(subject=Subject.EXCHANGE, number=code).order_by("pk").last()
     return opening.content["name"] if opening else code
+
+
+@register.filter
+def product_name(code: str, header: Header) -> str:
+    timeline = header.shown.edition.products.get(code)
+    return timeline.at_or_first(header.date).content.name if timeline else code
 
 
 @register.filter

@@ -12,13 +12,18 @@ def home(request: HttpRequest) -> HttpResponse:
         return HttpResponseRedirect(f"/products/{codes[0]}/{header.keep}")
     if header.fault and not header.date_error:
         raise header.fault
-    products = [(t.at(book.date) or t.versions[0], t.in_force(book.date)) for t in book.edition.products.values()]
     groups: dict[tuple[str, str], list[object]] = {}
-    for product, in_force in products:
-        groups.setdefault((product.content.index, product.exchange), []).append((product, in_force))
+    stopped = []
+    for timeline in book.edition.products.values():
+        product, in_force = timeline.at_or_first(book.date), timeline.in_force(book.date)
+        if product.content.has_stopped(book.date) or (timeline.at(book.date) and not in_force):
+            stopped.append((product, in_force))
+        else:
+            groups.setdefault((product.content.index, product.exchange), []).append((product, in_force))
     published = Amendment.objects.in_edition(book.edition.head).defer("reason", "findings")
     context = {
         "groups": groups.items(),
+        "stopped": stopped,
         "picked": picked or "358A",
         "recent": published.filter(effective_date__lte=book.date).order_by("-effective_date", "-place")[:5],
         "upcoming": published.filter(effective_date__gt=book.date).order_by("effective_date", "place")[:5],

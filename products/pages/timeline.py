@@ -66,21 +66,21 @@ class History:
 
     @cached_property
     def drawing(self) -> SafeString:
-        """To scale, from just before the first version to just after the last. A date beyond that sits at the edge."""
+        """To scale, over all the versions and the date in view."""
         if not self.events:
             return mark_safe("")
-        first, last = self.dates[0], self.dates[-1]
-        margin = max((last - first) / 8, dt.timedelta(days=200))
+        first, last = min(self.dates[0], self.date), max(self.dates[-1], self.date)
+        margin = max((last - first) / 16, dt.timedelta(days=200))
         start, span = first - margin, last - first + 2 * margin
 
         def x(date: dt.date) -> float:
-            return round(min(max((date - start) / span, 0), 1) * 100, 2)
+            return round((date - start) / span * 100, 2)
 
         def bar(kind: str, left: float, right: float, title: str) -> str:
             place = f'x="{left}%" y="22" width="{right - left:.2f}%" height="12"'
             return f'<rect class="{kind}" {place}><title>{escape(title)}</title></rect>'
 
-        parts = [bar("gap", 0, x(first), "Earlier wording is not on file")] if self.older else []
+        parts = [bar("gap", 0, x(self.dates[0]), "Earlier wording is not on file")] if self.older else []
         for event, end in zip(self.events, [*map(x, self.dates[1:]), 100], strict=True):
             left, kind = x(event.effective), event.state if event.on_file else "gap"
             if not event.repeal:
@@ -92,7 +92,7 @@ class History:
                 parts.append(f'<text x="{at}%" y="52" text-anchor="middle">{year}</text>')
         at = x(self.date)
         anchor = "start" if at < 20 else "end" if at > 80 else "middle"
-        label = f"{'← ' * (at == 0)}{self.date.day} {self.date:%b %Y}{' →' * (at == 100)}"
+        label = f"{self.date.day} {self.date:%b %Y}"
         parts.append(
             f'<line class="marker" x1="{at}%" x2="{at}%" y1="16" y2="40"/>'
             f'<text class="marker" x="{at}%" y="11" text-anchor="{anchor}">{label}</text>'
