@@ -158,8 +158,10 @@ class Calculator:
         if file and file.skipped:
             book.notice("rows_skipped", file.about_skipped)
         readings: dict[str, Reading] = {}
-        for rule in book.trace.rules:
-            for note in (note for note in rule.content.notes if self.name in note.affects):
+        for rule, paragraph in book.trace.read:
+            for note in (
+                note for note in rule.content.notes if self.name in note.affects and note.bears_on([paragraph])
+            ):
                 readings.setdefault(note.text, Reading(rule.content.number, note.text))
         return self.answer_type.model_construct(
             product=product,

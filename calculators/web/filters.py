@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from typing import Any
+from urllib.parse import urlencode
 
 from django import template
 from django.utils.html import format_html, format_html_join
@@ -70,8 +71,9 @@ def strikes_address(context: template.Context, answer: Answer, contract: Contrac
 def _link(url: str, paragraph: str | None, title: str, words: str) -> SafeString:
     """Opens in the pane beside the answer; without scripts, it leads to the rule's page."""
     anchor = f"#{anchor_of(paragraph)}" if paragraph else ""
-    attributes = 'class="cite" href="{0}{1}" hx-get="{0}" hx-target="#rule-pane" hx-swap="innerHTML" title="{2}"'
-    return format_html(f"<a {attributes}>{{3}}</a>", url, anchor, title, words)
+    attributes = 'class="cite" href="{0}{1}" hx-get="{4}" hx-target="#rule-pane" hx-swap="innerHTML" title="{2}"'
+    pane = f"{url}&{urlencode({'paragraph': paragraph})}" if paragraph else url
+    return format_html(f"<a {attributes}>{{3}}</a>", url, anchor, title, words, pane)
 
 
 @register.simple_tag(takes_context=True)

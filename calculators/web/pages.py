@@ -62,7 +62,8 @@ def leading_rule(calculator: Calculator, book: Book) -> Shown | None:
     if not (rule := next(stating, next(iter(book.trace.rules), None))):
         return None
     used = [(paragraph, date) for (cited, paragraph), date in read.items() if cited is rule]
-    return Shown(book.on(used[0][1]), rule, used[0][0] if len(used) == 1 else "")
+    paragraphs = tuple(paragraph for paragraph, _ in used)
+    return Shown(book.on(used[0][1]), rule, "" if paragraphs[1:] else paragraphs[0], paragraphs)
 
 
 def _addressable(data: Mapping[str, Any]) -> dict[str, str]:

@@ -154,7 +154,7 @@ class Trace:
                 paragraph or None,
                 rule.effective,
                 rule.reference,
-                rule.content.basis,
+                rule.content.basis_on(date),
                 f"{rule_path(rule)}?date={date}",
             )
             for (rule, paragraph), date in self.read.items()

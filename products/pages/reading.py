@@ -10,6 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from products.basics.numbers import is_unnumbered
+from products.basics.references import reference_in_words
 from products.basics.refusals import NotFound, NotInForce, NotOnFile, Refusal
 from products.basics.values import day_in_words
 from products.basics.wording import referred_rule
@@ -21,6 +22,7 @@ from products.pages.glossary import GLOSSARY
 from products.pages.header import book_of, header_of
 from products.pages.timeline import History
 from products.search.find import referring_to
+from products.terms.contents import Note
 
 
 @dataclass
@@ -30,6 +32,19 @@ class Shown:
     book: Book
     rule: Rule
     paragraph: str = ""  # the one that an answer rests on
+    others: tuple[str, ...] = ()  # or the several
+
+    @property
+    def basis(self) -> str:
+        return self.rule.content.basis_on(self.book.date)
+
+    @cached_property
+    def notes(self) -> list[Note]:
+        """Those that bear on the paragraphs in view. A slip that touches no answer is about the printing alone."""
+        notes, in_view = self.rule.content.notes, [self.paragraph] if self.paragraph else self.others
+        if not in_view:
+            return list(notes)
+        return [n for n in notes if n.bears_on(in_view) and (n.paragraphs or n.affects or n.kind != "slip")]
 
     @property
     def lead(self) -> str:
@@ -50,8 +65,8 @@ class Shown:
         if content.basis != "filed" or content.source in ("", self.rule.reference):
             return []
         message = (
-            f"This is the wording of a later filing, {content.source}, carried back to {self.rule.when} because no "
-            "footnote shows a revision in between. Footnotes miss some revisions."
+            f"This is the wording of a later filing, {reference_in_words(content.source)}, carried back to "
+            f"{self.rule.when} because no footnote shows a revision in between. Footnotes miss some revisions."
         )
         return [Notice("carried_back", message)]
 
@@ -88,7 +103,8 @@ def rule_page(request: HttpRequest, exchange: str, number: str) -> HttpResponse:
     book = book_of(request)
     exchange = book.exchange(exchange).code
     if request.headers.get("HX-Request"):
-        return render(request, "book/rule.html#pane", {"shown": Shown(book, book.rule(exchange, number))})
+        shown = Shown(book, book.rule(exchange, number), request.GET.get("paragraph", "")[:20])
+        return render(request, "book/rule.html#pane", {"shown": shown})
     timeline = book.timeline(exchange, number)
     last = timeline.versions[-1].content
 

@@ -1,6 +1,8 @@
 """What an amendment can say about a rule, chapter, product or exchange. Everything stored passes through these."""
 
 import datetime as dt
+import re
+from collections.abc import Collection
 from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar
 
 from pydantic import (
@@ -47,6 +49,7 @@ ExchangeCode = Annotated[
     str, StringConstraints(strip_whitespace=True, to_lower=True, pattern=r"^[A-Za-z][A-Za-z0-9-]{0,19}$")
 ]
 TimeZone = Annotated[Line, AfterValidator(parse_zone)]
+Paragraph = Annotated[str, StringConstraints(strip_whitespace=True, pattern=r"^[\w.()]{1,20}$")]
 Basis = Literal["filed", "inferred", "assumed", "reported"]
 
 
@@ -62,6 +65,17 @@ class Note(Content):
         "Shown beside calculators", (), about="Such as strikes, expiries.", max_length=30
     )
     text: Words = figure("Note")
+    paragraphs: tuple[Paragraph, ...] = figure(
+        "About paragraphs", (), about="Such as 4 or (b)(ii). Leave empty for the whole rule.", max_length=30
+    )
+
+    def bears_on(self, paragraphs: Collection[str]) -> bool:
+        """No paragraph, or an empty one, stands for the whole rule."""
+
+        def overlap(one: str, other: str) -> bool:
+            return all(a == b for a, b in zip(re.findall(r"\w+", one), re.findall(r"\w+", other), strict=False))
+
+        return any(overlap(own, other) for own in self.paragraphs or [""] for other in paragraphs or [""])
 
 
 class RuleContent(Content):
@@ -76,6 +90,9 @@ class RuleContent(Content):
         "Basis", "filed", about="In a filing, worked out from one, market convention, or reported elsewhere.", rare=True
     )
     source: Line = figure("Source", "", about="Only if it is not this amendment.", rare=True)
+    filed_from: dt.date | None = figure(
+        "Known to be filed from", None, about="For inferred wording that a later copy confirms.", rare=True
+    )
     revised: tuple[Month, ...] = figure(
         "Footnoted revisions", (), about="Months, with commas between.", max_length=200, rare=True
     )
@@ -83,6 +100,9 @@ class RuleContent(Content):
         "The wording is on file", True, about="Untick to record a revision whose wording is missing.", rare=True
     )
     repealed: bool = figure("Repeal this rule", False)
+
+    def basis_on(self, date: dt.date) -> Basis:
+        return "filed" if self.basis == "inferred" and self.filed_from and self.filed_from <= date else self.basis
 
 
 class ChapterContent(Content):

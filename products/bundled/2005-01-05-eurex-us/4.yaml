@@ -109,8 +109,8 @@ rules:
         kind: reading
         text: >-
           Rule 909(e) lets FTN3 be exchanged for notes or swaps through the second business day before the month's
-          last, and we let that prevail. Rule 901.A(e) has the same words, but FTN2 trades until the month's last
-          business day, so they give it no extra days.
+          last, and we let that prevail. Rule 901.A(e) has the same words but a longer month, so FTN2 may be exchanged
+          through the business day after its last trading day.
         affects: [efp]
   "417":
     terms:

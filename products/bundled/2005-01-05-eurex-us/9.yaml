@@ -226,17 +226,20 @@ rules:
         counts: [{product: FTN2}, {product: OTN2}]
     notes:
       - kind: reading
+        paragraphs: [(e)]
         text: >-
           Paragraph (e) gives two last delivery days: the month's last business day, and the third business day
           after the last trading day. We take the later.
         affects: [delivery]
       - kind: reading
+        paragraphs: [(e)]
         text: >-
           Paragraph (e) allows exchanges for notes or swaps after the last trading day, but no later than the second
           business day before the month's last. The same paragraph extends the month by 3 business days, so we let
           them run through the business day after the last trading day.
         affects: [efp]
       - kind: reading
+        paragraphs: [(e)]
         text: >-
           Paragraph (e)(i) counts terms from the delivery month's first day, but sets the 27-month ceiling as of its
           last day. We count the ceiling from the last day and drop no odd days from it, so a note must mature by the
@@ -244,6 +247,7 @@ rules:
         affects: [delivery]
       - &invoice
         kind: reading
+        paragraphs: [(e)]
         text: >-
           The rule gives no rounding. We compound the 6% yield twice a year and round the conversion factor to
           0.0001. The futures price is a percentage of par. Principal and accrued interest are each rounded to the
@@ -252,6 +256,7 @@ rules:
         affects: [delivery]
       - &reportable_futures
         kind: reading
+        paragraphs: [(g)]
         text: A futures position is reportable when its gross long or its gross short in one month reaches the level.
         affects: [positions]
 
@@ -310,34 +315,40 @@ rules:
         affects: [expiries, strikes, strike-history, exercise]
       - &reportable_options
         kind: reading
+        paragraphs: [(i)]
         text: >-
           An option position is reportable when any one category in one month reaches the level: long calls, short
           calls, long puts or short puts.
         affects: [positions]
       - &contrary_instructions
         kind: reading
+        paragraphs: [(g)]
         text: >-
           Paragraph (g) lists two grounds for cancelling automatic exercise. We accept any contrary instruction
           given by 18:00 and do not check its grounds.
         affects: [exercise]
       - &month_preceding
         kind: slip
+        paragraphs: [(h)(ii)]
         text: >-
           The holiday exception in paragraph (h)(ii) speaks of the month preceding the option month, for serials as
           well as quarterlies. We apply it to the month in which the option expires.
         affects: [expiries]
       - &ten_o_clock
         kind: slip
+        paragraphs: [(f), (h)(iii)]
         text: >-
           Paragraph (f) allows late exercise until 10:00 on the expiry date, to mend a failure at 18:00 on the last
           trading day. But paragraph (h)(iii) has options expire after 18:30 on the last trading day. The filing
           does not reconcile the two.
       - kind: slip
+        paragraphs: [(e)(ii)]
         text: >-
           Paragraph (e)(ii) runs old and new figures together, so that a point appears as $102,000. The tick is
           $78.125 and a point is $10,000.
         affects: [ticks, exercise]
       - kind: slip
+        paragraphs: [(i)]
         text: Paragraph (i) shows a struck-out 500 beside the new level. The level is 200.
         affects: [positions]
 
@@ -408,6 +419,7 @@ rules:
         counts: [{product: FTN3}, {product: OTN3}]
     notes:
       - kind: reading
+        paragraphs: [(c)]
         text: >-
           In counting back to the eighth business day of paragraph (c), we take the month's last business day as the
           first.
@@ -464,5 +476,6 @@ rules:
       - *month_preceding
       - *ten_o_clock
       - kind: slip
+        paragraphs: [(i)]
         text: Paragraph (i) gives the reportable level for options on the short-term note. It means the 3-year note.
         affects: [positions]

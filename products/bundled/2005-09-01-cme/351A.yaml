@@ -23,6 +23,7 @@ names:
   limit: 20,000
   limit_detail: ""
   exemption_rule: 559
+  copy_date: 2010-07-06
   flex_interval: 0.10
   flex_highest: 9999.90
   in_the_money: |+
@@ -102,6 +103,7 @@ rules:
     revised: [1997-06, 1997-10]
     notes:
       - {kind: slip, text: "Footnote 23 has lost its number in the filing. From its place, it dates this rule."}
+  351A33: {basis: inferred, filed_from: <copy_date>}
   351A34:
     revised: [1997-10]
     notes:

@@ -17,6 +17,7 @@ names:
   limit: 5,000
   limit_detail: ""
   exemption_rule: 559
+  copy_date: 2008-09-01
   flex_interval: 0.05
   flex_highest: 999.95
   in_the_money: |+
@@ -86,5 +87,6 @@ rules:
     revised: [1995-04]
   353A31.B:
     revised: [2000-03]
+  353A33: {basis: inferred, filed_from: <copy_date>}
   353A34:
     revised: [1997-10]

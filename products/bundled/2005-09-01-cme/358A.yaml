@@ -23,6 +23,7 @@ names:
   limit: 20,000
   limit_detail: " The limit is in full-size S&P 500 contracts: each E-mini futures-equivalent counts as 0.20 of one."
   exemption_rule: 559
+  copy_date: 2010-07-06
   in_the_money: ""
   measured_from: S&P 500
   tiers: |-

@@ -76,13 +76,16 @@ rules:
         step: 0.01
     notes:
       - kind: reading
+        paragraphs: [2]
         text: >-
           The window includes its start and not its end. A trade at 14:59:30 counts, and one at 15:00:00 does not.
         affects: [fixing]
       - kind: reading
+        paragraphs: [2]
         text: In Tier 2 we also leave out crossed quotes, where the bid is above the ask.
         affects: [fixing]
       - kind: reading
+        paragraphs: [2]
         text: Tier 1 says to weight by volume and Tier 3 does not, so for Tier 3 we take the plain average.
         affects: [fixing]
       - kind: slip

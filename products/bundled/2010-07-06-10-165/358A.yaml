@@ -1,4 +1,5 @@
 names:
+  weekly_strikes: 4
   fourth_underlying:
     " So are the fourth weeklies of April and May. The fourth weekly of June is on the September future."
   weekly_fridays: 1st, 2nd or 4th

@@ -2,6 +2,7 @@
 <chapter>01.E:
   notes:
     - kind: reading
+      paragraphs: [1]
       text: >-
         To tell whether a month is nearest or second-nearest, we rank its underlying future among the quarterly
         months whose last trading day is on or after the date asked about. Every quarterly month counts, whichever

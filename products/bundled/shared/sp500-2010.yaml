@@ -2,21 +2,25 @@
 <chapter>01.D:
   notes:
     - kind: slip
+      paragraphs: [4]
       text: The examples in paragraph 4 twice print "contact" for "contract".
 
 <chapter>01.E:
   notes:
     - kind: slip
+      paragraphs: [<weekly_strikes>]
       text: >-
         The paragraph on weeklies measures from the settlement of the quarterly options. It means the settlement of
         their underlying future, which is what we use.
       affects: [strikes, strike-history]
     - kind: reading
+      paragraphs: [<weekly_strikes>]
       text: >-
         For weeklies we list 10 strikes above the settlement and 10 below it. If the settlement is itself a multiple
         of 5, we list that too.
       affects: [strikes, strike-history]
     - kind: reading
+      paragraphs: [<weekly_strikes>]
       text: >-
         The rule gives weeklies only their first strikes. We extend their ladder like the others, whenever the
         future settles on a strike or crosses one.
@@ -25,6 +29,7 @@
 <chapter>01.I:
   notes:
     - kind: note
+      paragraphs: [4]
       text: >-
         That 2 weeklies are listed at a time comes from the cover letter of submission 10-165, not from the rule. We
         take them to be the nearest two.

@@ -32,6 +32,7 @@
     or to exercise.
   notes:
     - kind: reading
+      paragraphs: [2]
       text: >-
         The heading of paragraph 1 leaves out only month-end options, and the ban on early exercise and contrary
         instructions names only them. We treat weeklies the same way, as the cover letter of submission 10-165 does.

@@ -57,6 +57,7 @@
     On a shortened day, we take weeklies and month-ends to stop at 12:00.
   notes:
     - kind: reading
+      paragraphs: [3, 4]
       text: >-
         The rule gives only 15:00. On a shortened day we stop weeklies and month-ends at 12:00, when their fixing is
         taken.

@@ -73,3 +73,16 @@ def test_expiries_are_grouped_by_month_or_week_or_drawn_as_a_calendar(client):
     assert shown("//tr[@class='group']").startswith("July 2010 August 2010")
     assert shown("//tr[@class='group']", view="week").startswith("Week of 5 July 2010 Week of 12 July 2010")
     assert shown("//table[caption='July 2010']//tr[4]", view="calendar") == "19 20 21 22 23 EW4"
+
+
+def test_the_rule_pane_shows_the_notes_on_the_paragraph_in_view(client):
+    def notes(path, **query):
+        return words(
+            client.get(path, {"date": "2010-07-06"} | query, headers={"HX-Request": "true"}), "//ul[@class='notes']"
+        )
+
+    weekly, quarterly = (notes("/products/358A/", month="2010-09", series=name) for name in ("weekly1", "quarterly"))
+    assert ["For weeklies" in weekly, "referencing index" in weekly, "Footnote" in weekly] == [True, False, False]
+    assert ["For weeklies" in quarterly, "referencing index" in quarterly] == [False, True]
+    assert notes("/rules/cme/358A01.E/", paragraph="4") == weekly
+    assert "Footnote" in notes("/rules/cme/358A01.E/")
