@@ -44,7 +44,7 @@ MODULES = {
 # Names that left a module, under that module's present path.
 NAMES = {
     **_into("products.book.on_date", "products.book", "T Stated Book"),
-    **_into("calculators.inputs.tables.limits", "calculators.inputs.tables.sheets", "MAX_UNPACKED MAX_ROWS"),
+    **_into("calculators.inputs.tables.limits", "calculators.inputs.tables.sheets", "MAX_UNPACKED MAX_ROWS MAX_LINE"),
     **_into("calculators.inputs.tables.limits", "calculators.inputs.tables.sheets", "MAX_COLUMNS MAX_SHEETS"),
 }
 _LOSERS = {old.rpartition(".")[0] for old in NAMES}
