@@ -7,6 +7,7 @@ from urllib.parse import urlsplit
 
 import environ
 from csp.constants import NONE, SELF
+from django.conf import global_settings
 from platformdirs import user_data_dir
 
 from products.upkeep.secret import key_in
@@ -25,6 +26,9 @@ SECRET_KEY = env.str("RULEBOOK_SECRET_KEY") if SECRET_KEY_IS_GIVEN else key_in(D
 REQUIRE_LOGIN = env.bool("RULEBOOK_REQUIRE_LOGIN", False)
 UPLOADS_PER_MINUTE = env.int("RULEBOOK_UPLOADS_PER_MINUTE", 600)
 SIGN_INS_PER_MINUTE = env.int("RULEBOOK_SIGN_INS_PER_MINUTE", 30)
+STALL_SECONDS = env.float("RULEBOOK_STALL_SECONDS", 15)
+# Addresses that may take seconds to read, and so are kept off the readers' threads.
+SLOW_PAGES = r"/filings/|/audit/integrity/|(/api/v1)?/audit/.*format=|[^?]*(evidence|\.docx)"
 
 PUBLIC_URL = env.str("RULEBOOK_URL", "").rstrip("/")
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.list("RULEBOOK_HOSTS", default=[])]
@@ -86,11 +90,12 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "products.web.compression.CompressionMiddleware",
+    "products.web.static_files.StaticFilesMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "django.middleware.common.CommonMiddleware",
+    "products.web.middleware.HostMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
@@ -126,6 +131,7 @@ FORM_RENDERER = "products.web.forms.Renderer"
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ASSETS_DIR / "static"]
 WHITENOISE_USE_FINDERS = True
+STORAGES = global_settings.STORAGES | {"staticfiles": {"BACKEND": "products.web.static_files.HashedNames"}}
 
 TIME_ZONE = "America/Chicago"
 USE_I18N = False
@@ -145,6 +151,7 @@ AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_CLIENT_IP_CALLABLE = "products.web.limits.client_address"
 AXES_LOCKOUT_CALLABLE = "products.web.errors.locked_out"
 SIMPLE_HISTORY_HISTORY_CHANGE_REASON_USE_TEXT_FIELD = True

@@ -7,12 +7,12 @@ from django.core import exceptions as django_errors
 from django.db import DatabaseError, IntegrityError, InterfaceError, connection
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, UnreadablePostError
 from django.http.multipartparser import MultiPartParserError
-from django.shortcuts import render
 from django.template.loader import render_to_string
 from rest_framework import exceptions as api_errors
 
 from products.basics.refusals import Forbidden, Invalid, NotFound, Refusal, SignInNeeded, TooLarge, TooMany, Unavailable
-from products.web.resend import offer_resend, to_sign_in
+from products.web.limits import Busy
+from products.web.resend import AS_ALERT, offer_resend, to_sign_in
 
 log = logging.getLogger("rulebook.errors")
 
@@ -59,9 +59,13 @@ def _storage_fault(cause: str) -> str:
     return "the database is busy or cannot be reached"
 
 
+def _headers(refusal: Refusal) -> dict[str, str]:
+    wait = "2" if isinstance(refusal, Busy) else "60"
+    return {401: {"WWW-Authenticate": "Token"}, 429: {"Retry-After": wait}}.get(refusal.status, {})
+
+
 def _json(refusal: Refusal) -> HttpResponse:
-    headers = {401: {"WWW-Authenticate": "Token"}, 429: {"Retry-After": "60"}}.get(refusal.status)
-    return JsonResponse(refusal.as_json(), status=refusal.status, headers=headers)
+    return JsonResponse(refusal.as_json(), status=refusal.status, headers=_headers(refusal))
 
 
 def api_refusal(error: Exception, context: Any) -> HttpResponse | None:
@@ -75,17 +79,14 @@ def refused(request: HttpRequest, refusal: Refusal) -> HttpResponse:
         return _json(refusal)
     if isinstance(refusal, SignInNeeded):
         return to_sign_in(request)
+    headers, context = _headers(refusal), {"refusal": refusal}
     if request.headers.get("HX-Request"):
-        # Shown above the page, so that what was typed stays where it is.
-        alert = render_to_string("parts/refusal.html", {"refusal": refusal})
-        return HttpResponse(
-            alert,
-            status=refusal.status,
-            headers={"HX-Retarget": "#alerts", "HX-Reswap": "innerHTML", "HX-Push-Url": "false"},
-        )
-    if refusal.status >= 500 or not hasattr(request, "user"):
-        return HttpResponse(render_to_string("failure.html", {"refusal": refusal}), status=refusal.status)
-    return render(request, "refused.html", {"refusal": refusal}, status=refusal.status)
+        page, headers = render_to_string("parts/refusal.html", context), headers | AS_ALERT
+    elif refusal.status >= 500 or not hasattr(request, "user"):
+        page = render_to_string("failure.html", context)
+    else:
+        page = render_to_string("refused.html", context, request)
+    return HttpResponse(page, status=refusal.status, headers=headers)
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:

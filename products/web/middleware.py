@@ -1,9 +1,11 @@
 import logging
 import time
 from collections.abc import Callable
+from typing import Any
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
+from django.middleware.common import CommonMiddleware
 from django.utils.cache import patch_vary_headers
 
 from products.accounts.access import check_role
@@ -28,8 +30,9 @@ class GuardMiddleware:
         if request.method == "POST" and response.status_code >= 400:
             discard_body(request)
         patch_vary_headers(response, ["HX-Request"])
-        # A publication must show at once.
-        response.headers.setdefault("Cache-Control", "private, no-cache")
+        # A publication must show at once, and Back must not show what was seen before signing out.
+        is_known = settings.SESSION_COOKIE_NAME in request.COOKIES or "HTTP_AUTHORIZATION" in request.META
+        response.headers.setdefault("Cache-Control", "private, no-cache, no-store" if is_known else "private, no-cache")
         if request.method not in ("GET", "HEAD") or response.status_code >= 500:
             took = (time.perf_counter() - started) * 1000
             log.info("%s %a %s %.0f ms", request.method, request.path[:200], response.status_code, took)
@@ -37,7 +40,7 @@ class GuardMiddleware:
 
     def _stopped(self, request: HttpRequest) -> HttpResponse | None:
         try:
-            if request.method == "POST":
+            if request.method not in ("GET", "HEAD"):
                 limit_upload(request)
             if settings.REQUIRE_LOGIN and not request.path.startswith(_ALWAYS_OPEN):
                 check_role(request.user, Role.AUDITOR)
@@ -49,3 +52,10 @@ class GuardMiddleware:
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         return refused(request, refusal) if (refusal := as_refusal(error)) else None
+
+
+class HostMiddleware(CommonMiddleware):
+    """A load balancer asks for /healthz by address, and that answer makes no use of the host's name."""
+
+    def process_request(self, request: HttpRequest) -> Any:
+        return None if request.path == "/healthz" else super().process_request(request)

@@ -8,6 +8,8 @@ from django.shortcuts import render
 from django.template.loader import render_to_string
 
 SIGN_IN = "/accounts/sign-in/"
+# Shown above the page, so that what was typed stays where it is.
+AS_ALERT = {"HX-Retarget": "#alerts", "HX-Reswap": "innerHTML", "HX-Push-Url": "false"}
 
 
 def _typed(request: HttpRequest) -> list[tuple[str, str]]:
@@ -21,8 +23,7 @@ def _typed(request: HttpRequest) -> list[tuple[str, str]]:
 def to_sign_in(request: HttpRequest) -> HttpResponse:
     if request.headers.get("HX-Request"):
         # Not a redirect, which would put the sign-in page inside the target or lose the form.
-        headers = {"HX-Retarget": "#alerts", "HX-Reswap": "innerHTML", "HX-Push-Url": "false"}
-        return HttpResponse(render_to_string("accounts/expired.html"), status=401, headers=headers)
+        return HttpResponse(render_to_string("accounts/expired.html"), status=401, headers=AS_ALERT)
     if typed := _typed(request):
         kept = signing.dumps([request.get_full_path(), typed], salt="resend", compress=True)
         return render(request, "accounts/sign_in.html", {"kept": kept}, status=401)

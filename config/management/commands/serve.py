@@ -56,12 +56,12 @@ class Command(BaseCommand):
         self.stdout.flush()
         connection.close()
         Granian(
-            "config.wsgi:application",
+            "config.asgi:application",
             address=address,
             port=port,
-            interface=Interfaces.WSGI,
+            interface=Interfaces.ASGINL,
             workers=workers,
-            blocking_threads=4,
+            websockets=False,
             respawn_failed_workers=True,
             workers_kill_timeout=5,
             log_level=LogLevels.warning,

@@ -1,0 +1,4 @@
+from config import wsgi
+from products.web.gateway.application import Gateway
+
+application = Gateway(wsgi.application)

@@ -1,0 +1,71 @@
+"""The ASGI application that `serve` runs. It hands each whole request to Django, on threads kept for its kind of work.
+
+The threads last as long as the worker, and each has one database connection, so their number bounds the connections.
+"""
+
+import asyncio
+import io
+import re
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AsyncExitStack
+from typing import Any
+from urllib.parse import unquote_to_bytes
+
+from django.conf import settings
+
+from products.basics.refusals import Refusal
+from products.web.gateway.bodies import Intake, Receive, is_heavy
+from products.web.gateway.replies import Application, Reply, Send
+from products.web.gateway.turns import Turns
+from products.web.limits import STOPPED
+
+THREADS = {"reading": 4, "slow pages": 2, "writing": 2, "uploads": 2}
+
+
+def _environ(scope: dict[str, Any]) -> dict[str, Any]:
+    host, port = scope["server"]
+    environ = {
+        "REQUEST_METHOD": scope["method"],
+        "PATH_INFO": unquote_to_bytes(scope["raw_path"]).decode("latin-1"),
+        "QUERY_STRING": scope["query_string"].decode("latin-1"),
+        "SERVER_NAME": host,
+        "SERVER_PORT": str(port),
+        "REMOTE_ADDR": scope["client"][0],
+        "wsgi.url_scheme": scope["scheme"],
+        "wsgi.input": io.BytesIO(),
+    }
+    for name, value in scope["headers"]:
+        if b"_" in name:  # X_Forwarded_For would pass for the header that the proxy sets
+            continue
+        key, text = name.decode("latin-1").upper().replace("-", "_"), value.decode("latin-1")
+        key = key if key in ("CONTENT_TYPE", "CONTENT_LENGTH") else f"HTTP_{key}"
+        environ[key] = f"{environ[key]}{'; ' if key == 'HTTP_COOKIE' else ','}{text}" if key in environ else text
+    return environ
+
+
+class Gateway:
+    def __init__(self, django: Application) -> None:
+        self._django, self._intake, self._turns = django, Intake(), Turns(THREADS["uploads"])
+        self._threads = {work: ThreadPoolExecutor(count, work) for work, count in THREADS.items()}
+
+    async def __call__(self, scope: dict[str, Any], receive: Receive, send: Send) -> None:
+        environ, reply = _environ(scope), Reply(self._django)
+        if scope["method"] in ("GET", "HEAD"):
+            is_slow = re.match(settings.SLOW_PAGES, f"{scope['path']}?{environ['QUERY_STRING']}")
+            made = reply.make(environ, self._threads["slow pages" if is_slow else "reading"])
+        else:
+            made = asyncio.ensure_future(self._with_body(environ, reply, receive))
+        await reply.send(made, receive, send)
+
+    async def _with_body(self, environ: dict[str, Any], reply: Reply, receive: Receive) -> None:
+        async with AsyncExitStack() as held:
+            body = held.enter_context(self._intake.room())
+            try:
+                await self._intake.fill(body, environ, receive)
+                if (work := "uploads" if is_heavy(body) else "writing") == "uploads":
+                    await held.enter_async_context(self._turns.taken(receive))
+            except (Refusal, OSError) as error:
+                # Django words the refusal, as a page or as JSON.
+                environ |= {STOPPED: error, "CONTENT_LENGTH": "0"}
+                work = "reading"
+            await reply.make(environ, self._threads[work])
