@@ -11,7 +11,7 @@ from products.basics.refusals import Invalid
 from products.book.edition import Edition
 from products.models import Amendment, Document, Entry, Record, Status
 from products.models.database import is_guarded, snapshot
-from products.search.index import misindexed
+from products.search.index import misindexed, misposted
 
 SHORTEST_DIGEST = 12
 
@@ -77,8 +77,11 @@ def _copies(head: Entry) -> Iterator[str]:
         )
         for subject, number in (key for key in drafted if drafted[key] != sealed.get(key)):
             yield f"Altered: the draft of {subject} {amendment.exchange} {number}, in {amendment.reference}."
-    for rule in misindexed(Edition(head.number)):
+    rules = list(misindexed(Edition(head.number)))
+    for rule in rules:
         yield f"Altered: the search index's copy of rule {rule}. `prepare --reindex` mends it."
+    if not rules and misposted():
+        yield "Altered: the search index's list of words. `prepare --reindex` mends it."
 
 
 def verify(noted_digest: str = "") -> Verification:

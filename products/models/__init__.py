@@ -1,6 +1,6 @@
 from products.models.accounts import Role, SharedSecret, Token, User
 from products.models.amendments import Amendment, Change, Document, Status, Upload
-from products.models.index import Mention, Span
+from products.models.index import Mention, Posting, Span
 from products.models.ledger import Action, Entry, Record, Subject
 
 __all__ = [
@@ -10,6 +10,7 @@ __all__ = [
     "Document",
     "Entry",
     "Mention",
+    "Posting",
     "Record",
     "Role",
     "SharedSecret",

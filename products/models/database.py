@@ -1,4 +1,4 @@
-"""What SQLite and PostgreSQL each need that migrations cannot promise: triggers, the search index and locks."""
+"""What SQLite and PostgreSQL each need that migrations cannot promise: triggers and locks."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -58,18 +58,6 @@ def _sqlite() -> Iterator[str]:
             f"CREATE TRIGGER IF NOT EXISTS {table}_no_{event.lower()} BEFORE {event} ON {table} WHEN {condition} "
             f"BEGIN SELECT RAISE(ABORT, '{_REFUSAL}'); END"
         )
-    yield (
-        "CREATE VIRTUAL TABLE IF NOT EXISTS products_search USING fts5(title, body, content='products_span', "
-        "content_rowid='id', tokenize='porter unicode61')"
-    )
-    yield (
-        "CREATE TRIGGER IF NOT EXISTS products_span_added AFTER INSERT ON products_span BEGIN "
-        "INSERT INTO products_search(rowid, title, body) VALUES (NEW.id, NEW.title, NEW.body); END"
-    )
-    yield (
-        "CREATE TRIGGER IF NOT EXISTS products_span_removed AFTER DELETE ON products_span BEGIN INSERT INTO "
-        "products_search(products_search, rowid, title, body) VALUES ('delete', OLD.id, OLD.title, OLD.body); END"
-    )
 
 
 def _postgresql() -> Iterator[str]:
@@ -87,13 +75,6 @@ def _postgresql() -> Iterator[str]:
             f"CREATE OR REPLACE TRIGGER {table}_no_truncate BEFORE TRUNCATE ON {table} "
             "EXECUTE FUNCTION products_refuse()"
         )
-    # Punctuation is blanked first, or "500/Barra" would be one word here and two on SQLite.
-    words = "to_tsvector('english', regexp_replace({}, '\\W+', ' ', 'g'))".format
-    yield (
-        "ALTER TABLE products_span ADD COLUMN IF NOT EXISTS words tsvector GENERATED ALWAYS AS "
-        f"(setweight({words('title')}, 'A') || {words('body')}) STORED"
-    )
-    yield "CREATE INDEX IF NOT EXISTS products_span_words ON products_span USING gin (words)"
 
 
 def is_from_a_later_release(alias: str = "default") -> bool:

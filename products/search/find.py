@@ -1,184 +1,186 @@
-"""Finding rules in force on a date, by their words or their number."""
+"""Finding the rules in force on a date, the amendments, and the other dates that bear on a question."""
 
-import re
+import datetime as dt
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from functools import cached_property
+from itertools import islice
 
-from django.db import connection
-from django.db.models import Q
-from django.utils.html import escape
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 
 from products.basics.numbers import order
-from products.basics.wording import anchor_of, references
-from products.book.citations import rule_path
 from products.book.on_date import Book
 from products.book.versions import Rule
-from products.models import Span, Subject
-from products.models.database import is_postgresql
-from products.search import query
-from products.search.index import body_of, mentioned_by
+from products.models import Amendment, Record, Span, Subject
+from products.search import question
+from products.search.hits import Hit, Snippets, highlighted, unmarked
+from products.search.index import mentioned_by
+from products.search.matching import intersection
+from products.search.numbers import Destination, destination
+from products.search.postings import AMENDMENT, bits_of, members
+from products.search.ranking import Ranking
+from products.search.shelf import Shelf, drafted_rules, spans_at
+
+__all__ = ["PER_PAGE", "Destination", "Found", "Hit", "destination", "referring_to", "search"]
 
 PER_PAGE = 50
-# Wording holds no control characters, so these can mark the matches.
-_START, _STOP = "\x02", "\x03"
-_IN_FORCE = (
-    "s.from_date <= %s AND s.until_date > %s AND s.from_entry <= %s AND (s.until_entry IS NULL OR s.until_entry > %s)"
-)
-_SQLITE = (
-    "products_search CROSS JOIN products_span s ON s.id = products_search.rowid WHERE products_search MATCH %s",
-    "snippet(products_search, 1, char(2), char(3), '…', 32)",
-    "AND rank MATCH 'bm25(8.0, 1.0)' ORDER BY rank",
-)
-_POSTGRESQL = (
-    "products_span s, to_tsquery('english', %s) q WHERE s.words @@ q",
-    "ts_headline('english', s.body, q, 'MaxWords=32, MinWords=20, StartSel=' || chr(2) || ', StopSel=' || chr(3))",
-    "ORDER BY ts_rank(s.words, q) DESC, s.id",
-)
+_MOST_AMENDMENTS, _MOST_OTHER_DATES, _MOST_TO_READ = 5, 5, 300
 
 
 @dataclass(frozen=True)
-class Hit:
-    exchange: str
-    chapter: str
-    number: str
-    title: str
+class AmendmentHit:
+    amendment: Amendment
     marked: str
-
-    @classmethod
-    def of(cls, rule: Rule) -> "Hit":
-        words = body_of(rule).split(maxsplit=32)
-        start = " ".join(words[:32]) + "…" * (len(words) > 32)
-        return cls(rule.exchange, rule.content.chapter, rule.content.number, rule.content.title, start)
-
-    @property
-    def path(self) -> str:
-        return f"/rules/{self.exchange}/{self.number}/"
 
     @property
     def snippet(self) -> str:
-        return self.marked.replace(_START, "").replace(_STOP, "")
+        return unmarked(self.marked)
 
     @property
     def highlighted(self) -> SafeString:
-        return mark_safe(escape(self.marked).replace(_START, "<mark>").replace(_STOP, "</mark>"))
+        return highlighted(self.marked)
 
 
-class Destination(NamedTuple):
-    name: str
-    path: str
-    anchor: str
-    rules: list[Rule]
+@dataclass
+class OtherDate:
+    """A rule that matches during a period that does not hold the date asked about."""
+
+    exchange: str
+    number: str
+    title: str
+    first_day: dt.date
+    last_day: dt.date | None
+    nearest_day: dt.date
 
 
-def destination(book: Book, text: str, exchange: str | None = None) -> Destination | None:
-    """Where a rule number, chapter or symbol leads."""
-    name = re.sub(r"^(rule|chapter|ch\.|§)\s*", "", text.strip(), flags=re.IGNORECASE).rstrip(".")
-    if not re.fullmatch(r"/?[\w.()-]{1,50}", name):
-        return None
-    cited = next(references(f"Rule {re.sub(r'^[^(]+', lambda head: head[0].upper(), name)}"), None)
-    cited = cited if cited and cited.end == len(f"Rule {name}") else None
-    for code in [exchange] if exchange else book.edition.exchanges:
-        if (code, chapter := name.upper()) in book.edition.chapters:
-            return Destination(f"Chapter {chapter}", f"/chapters/{code}/{chapter}/", "", book.rules(code, chapter))
-        numbers = [(name, ""), (re.sub(r"(?<=\d)(?=[A-Za-z]$)", ".", name), "")]
-        if cited:
-            whole, _, letter = cited.number.partition(".")
-            numbers += [(cited.number, cited.paragraph), (whole, f"{letter}.{cited.paragraph}")]
-        for number, paragraph in numbers:
-            if timeline := book.edition.rule(code, number):
-                last, rule = timeline.versions[-1], timeline.in_force(book.date)
-                anchor = f"#{anchor_of(paragraph)}" if paragraph else ""
-                return Destination(f"Rule {last.content.number}", rule_path(last), anchor, [rule] if rule else [])
-    for code in book.codes_for(name):
-        product = book.edition.products[code].at_or_first(book.date)
-        if exchange in (None, product.exchange):
-            rules = book.rules(product.exchange, product.content.chapter)
-            return Destination(product.content.name, f"/products/{code}/", "", rules)
-    return None
+class Found:
+    """One page of what a question finds. Each part is worked out when it is first read."""
 
+    def __init__(
+        self, book: Book, text: str, exchange: str | None = None, chapter: str | None = None, page: int = 1
+    ) -> None:
+        self.book, self._first = book, (page - 1) * PER_PAGE
+        self.place = destination(book, text, exchange)
+        self._shelf = shelf = Shelf(book)
+        self.question = asked = question.read(shelf, text, exchange)
+        self._ranking = Ranking(shelf, asked)
+        self._chosen = self._filtered(chapter)
+        # A word of a name may have been meant as an ordinary one, so the whole book is better than nothing.
+        scope, words = self._ranking.scope, asked.wanted and not asked.kinds
+        self.is_widened = bool(words and asked.products and not self._matching(scope) and self._matching(-1))
+        self._scope = -1 if self.is_widened else scope
 
-def _drafted(book: Book) -> dict[tuple[str, str], Rule | None]:
-    """The index holds only what is published. These are the rules that the draft decides instead, on this date."""
-    edition, draft = book.edition, book.edition.draft
-    if not draft:
-        return {}
-    numbers = {(c.chapter, c.number) for c in edition.changes if c.subject == Subject.RULE}
-    numbers |= {
-        (c.chapter, n)
-        for c in edition.changes
-        if c.subject == Subject.CHAPTER
-        for n in edition.rules(draft.exchange, c.chapter)
-    }
-    numbers |= set(
-        draft.replaces.records.filter(subject=Subject.RULE).values_list("chapter", "number") if draft.replaces else ()
-    )
-    return {
-        (draft.exchange, n): edition.timeline(Subject.RULE, draft.exchange, c, n).in_force(book.date)
-        for c, n in sorted(numbers)
-    }
+    def _filtered(self, chapter: str | None) -> int:
+        shelf, asked, edition = self._shelf, self.question, self.book.edition
+        if not (asked.wanted or asked.rules or asked.chapters or asked.entries or asked.products or self.place):
+            return 0
+        sets = [shelf[f"exchange:{asked.exchange}"]] if asked.exchange else []
+        if chapter:
+            keys = ((code, number) for code in edition.exchanges for number in (chapter, chapter.upper()))
+            sets.append(shelf.chapters(key for key in keys if key in edition.chapters))
+        if asked.chapters:
+            sets.append(shelf.chapters(asked.chapters))
+        if asked.entries:
+            changed = Record.objects.filter(entry__in=asked.entries, amendment__publication__in=asked.entries)
+            sets.append(shelf.rules(changed.filter(subject=Subject.RULE).values_list("exchange", "chapter", "number")))
+        return intersection(sets)
 
+    def _matching(self, scope: int) -> int:
+        return self._ranking.candidates(self._shelf.in_force & self._chosen & (scope | self._ranking.named))
 
-def _holds(rule: Rule, wanted: list[query.Wanted]) -> bool:
-    words = f" {' '.join(query.words_of(f'{rule.content.title} {body_of(rule)}'))}"
-    return all(any(f" {phrase}" in words for phrase in w.phrases) for w in wanted)
+    @cached_property
+    def _tiers(self) -> list[int]:
+        if self.place and self.place.rules:
+            rules = ((rule.exchange, rule.content.chapter, rule.content.number) for rule in self.place.rules)
+            return [self._shelf.rules(rules) & self._shelf.in_force & self._chosen]
+        return self._ranking.tiers(self._matching(self._scope))
 
+    @cached_property
+    def count(self) -> int:
+        return sum(tier.bit_count() for tier in self._tiers)
 
-def _indexed(
-    book: Book, wanted: list[query.Wanted], filters: dict[str, Any], skip: list[str], first: int, size: int
-) -> tuple[int, list[Hit]]:
-    source, snippet, ordering = _POSTGRESQL if is_postgresql() else _SQLITE
-    text = query.for_postgresql(wanted) if is_postgresql() else query.for_sqlite(wanted)
-    conditions = [
-        _IN_FORCE,
-        *(f"s.{column} = %s" for column in filters),
-        *["s.exchange || ' ' || s.number <> %s"] * len(skip),
-    ]
-    where = f"FROM {source} AND {' AND '.join(conditions)}"
-    values: list[Any] = [text, book.date, book.date, book.edition.head, book.edition.head, *filters.values(), *skip]
-    with connection.cursor() as cursor:
-        cursor.execute(
-            f"SELECT s.exchange, s.chapter, s.number, s.title, {snippet} {where} {ordering} LIMIT %s OFFSET %s",
-            [*values, size, first],
-        )
-        hits = [Hit(*row) for row in cursor.fetchall()]
-        if not first and len(hits) < size:
-            return len(hits), hits
-        cursor.execute(f"SELECT count(*) {where}", values)
-        return cursor.fetchone()[0], hits
+    @cached_property
+    def is_partial(self) -> bool:
+        """No rule in force has all that was asked for."""
+        is_named = self.place and self.place.rules
+        return bool(self.count and not is_named and not any(tier & self._ranking.complete for tier in self._tiers))
+
+    @cached_property
+    def _snippets(self) -> Snippets:
+        return Snippets(self._ranking.required or self._ranking.names)
+
+    @cached_property
+    def hits(self) -> list[Hit]:
+        if self._first >= self.count:
+            return []
+        ranked = ((rank, pk) for rank, tier in enumerate(self._tiers) for pk in members(tier))
+        ranks = {pk: rank for rank, pk in islice(ranked, self._first, self._first + PER_PAGE)}
+        rows, ranking, hits = self._shelf.rows(list(ranks)), self._ranking, []
+        page = bits_of(ranks)
+        lacking = {match.wanted.phrases[0]: set(members(page & ~ranking.having[match])) for match in ranking.required}
+        for pk in sorted(rows, key=lambda pk: (ranks[pk], rows[pk][0], order(rows[pk][1]), order(rows[pk][2]))):
+            exchange, chapter, number, title, body = rows[pk]
+            missing = () if self.place else tuple(typed for typed, spans in lacking.items() if pk in spans)
+            hits.append(Hit(exchange, chapter, number, title, self._snippets.of(body), missing, body))
+        return hits
+
+    @cached_property
+    def amendments(self) -> list[AmendmentHit]:
+        """The one that is named, or the latest whose reference, title and reason have every word."""
+        asked, required = self.question, self._ranking.required
+        if self._first or self.place or not (entries := asked.entries or (required + self._ranking.names)):
+            return []
+        if not asked.entries:
+            matching = intersection(match.at(AMENDMENT) for match in required or self._ranking.names[:1])
+            entries = [n for n in members(matching) if n in self._shelf.published.amendments][-_MOST_TO_READ:]
+        if not entries:
+            return []
+        found = Amendment.objects.filter(publication__in=entries).order_by("-effective_date", "-place")
+        found = found.filter(exchange=asked.exchange) if asked.exchange else found
+        if asked.products and not asked.entries and not self.is_widened:
+            chapters = {named.product.content.chapter for named in asked.products}
+            exchanges = {named.product.exchange for named in asked.products}
+            found = found.filter(
+                pk__in=Record.objects.filter(exchange__in=exchanges, chapter__in=chapters).values("amendment")
+            )
+        return [AmendmentHit(one, self._snippets.of(" ".join(one.reason.split()))) for one in found[:_MOST_AMENDMENTS]]
+
+    @cached_property
+    def other_dates(self) -> list[OtherDate]:
+        """When nothing in force has all that was asked for, the rules that had or will have it, nearest first."""
+        if self.count and not self.is_partial:
+            return []
+        ranking, date = self._ranking, self.book.date
+        matching = ranking.complete & self._shelf.at_other_times & self._chosen & (self._scope | ranking.named)
+        best = list(islice((pk for tier in ranking.tiers(matching) for pk in members(tier)), _MOST_TO_READ))
+        periods: list[OtherDate] = []
+        ranks: dict[int, int] = {}
+        for span in Span.objects.filter(pk__in=best).defer("body").order_by("exchange", "number", "from_date"):
+            last_day = None if span.until_date == dt.date.max else span.until_date - dt.timedelta(1)
+            before = periods[-1] if periods else None
+            runs_on = before and (before.number, before.last_day) == (span.number, span.from_date - dt.timedelta(1))
+            if not runs_on:
+                periods.append(OtherDate(span.exchange, span.number, span.title, span.from_date, None, span.from_date))
+            period = periods[-1]
+            period.last_day = last_day
+            period.nearest_day = last_day if last_day and last_day < date else period.first_day
+            ranks[len(periods) - 1] = best.index(span.pk)
+        nearest = sorted(ranks, key=lambda at: (abs(periods[at].nearest_day - date), ranks[at]))
+        return [periods[at] for at in nearest[:_MOST_OTHER_DATES]]
 
 
 def search(book: Book, text: str, exchange: str | None, chapter: str | None, page: int) -> tuple[int, list[Hit]]:
     """How many rules match, and one page of them, the best first."""
-    chapter = chapter and (
-        chapter if any((code, chapter) in book.edition.chapters for code in book.edition.exchanges) else chapter.upper()
-    )
-    filters = {column: value for column, value in (("exchange", exchange), ("chapter", chapter)) if value}
-    wanted, drafted, place = query.parse(text), _drafted(book), destination(book, text, exchange)
-    leading = place.rules if place else [rule for rule in drafted.values() if rule and wanted and _holds(rule, wanted)]
-    leading = [r for r in leading if exchange in (None, r.exchange) and chapter in (None, r.content.chapter)]
-    first = (page - 1) * PER_PAGE
-    count, hits = 0, [Hit.of(rule) for rule in leading[first : first + PER_PAGE]]
-    if wanted and not (place and leading):
-        rest = filters, [" ".join(key) for key in drafted], max(first - len(leading), 0), PER_PAGE - len(hits)
-        count, found = _indexed(book, wanted, *rest)
-        if not count and (stems := query.shortened(wanted)):
-            count, found = _indexed(book, stems, *rest)
-        hits += found
-    return len(leading) + count, hits
+    found = Found(book, text, exchange, chapter, page)
+    return found.count, found.hits
 
 
 def referring_to(book: Book, rule: Rule) -> list[tuple[str, str]]:
     """The number and title of each rule in force that refers to this one."""
-    head, number, drafted = book.edition.head, rule.content.number, _drafted(book)
-    spans = Span.objects.filter(
-        Q(until_entry=None) | Q(until_entry__gt=head),
-        from_entry__lte=head,
-        from_date__lte=book.date,
-        until_date__gt=book.date,
-        exchange=rule.exchange,
-        mentions__target=number,
+    number, drafted = rule.content.number, drafted_rules(book)
+    spans = spans_at(book.edition.head).filter(
+        from_date__lte=book.date, until_date__gt=book.date, exchange=rule.exchange, mentions__target=number
     )
-    found = [row for row in spans.values_list("number", "title") if (rule.exchange, row[0]) not in drafted]
+    rows = spans.values_list("chapter", "number", "title")
+    found = [(n, title) for chapter, n, title in rows if (rule.exchange, chapter, n) not in drafted]
     found += [(r.content.number, r.content.title) for r in drafted.values() if r and number in mentioned_by(r)]
     return sorted(found, key=lambda row: order(row[0]))

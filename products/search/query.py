@@ -1,88 +1,87 @@
-"""What was typed, as words to find. Nothing typed reaches the database as query syntax."""
+"""What was typed, as words and topics to find."""
 
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Collection, Iterator, Mapping
+from typing import NamedTuple, TypeVar
+
+from products.search.topics import ASKING, LIGHT, SPELLINGS, TOPICS, Phrase, Topic
+from products.search.words import GLUE, folded, singular, words_of
 
 MAX_WORDS = 12
-_SYNONYMS = [
-    ("strike", "strikes", "strike price", "strike prices", "exercise price", "exercise prices"),
-    ("expiry", "expiries", "expiration", "expire", "expires", "termination of trading", "last trading day"),
-    (
-        "tick",
-        "ticks",
-        "tick size",
-        "minimum fluctuation",
-        "minimum fluctuations",
-        "price increment",
-        "minimum price tick",
-    ),
-    ("bust", "busts", "busted", "mistrade", "mistrades", "error trade", "cancellation of transactions"),
-    ("eom", "month end", "end of month"),
-    ("delta", "risk factor"),
-    ("flex", "flexible"),
-    ("efp", "exchange for physicals", "futures for physicals", "basis trade"),
-    ("efs", "exchange for swaps", "futures for swaps"),
-    ("vola", "volatility"),
-    ("rfq", "request for quote"),
-    ("circuit breaker", "circuit breakers", "halt", "halts"),
-    ("holiday", "holidays", "shortened day"),
-    ("multiplier", "contract size", "trading unit"),
-]
-_GROUP_OF = {phrase: group for group in _SYNONYMS for phrase in group}
-_NOISE = {
-    "a",
-    "an",
-    "and",
-    "are",
-    "for",
-    "how",
-    "in",
-    "is",
-    "near",
-    "not",
-    "of",
-    "on",
-    "or",
-    "the",
-    "to",
-    "what",
-    "when",
-}
+_LONGEST_PHRASE = 5
+# 20,000, 0.25, 1/32 and 15:00 stay whole.
+_TOKEN = re.compile(r"\d+(?:[.,:/]\d+)+(?![^\W_])|[^\W_]+")
+_OWNER = re.compile(r"['’]s\b")
+V = TypeVar("V")
 
 
 class Wanted(NamedTuple):
-    """Any one of the phrases; the first may be unfinished."""
+    """Any one of the phrases; the first is as typed, and may be unfinished."""
 
     phrases: tuple[str, ...]
     unfinished: bool = False
+    topic: Topic | None = None
+    is_exact: bool = False  # it was in quotation marks
+    is_optional: bool = False
+
+    @property
+    def kinds(self) -> tuple[str, ...]:
+        return self.topic.kinds if self.topic else ()
 
 
-def words_of(text: str) -> list[str]:
-    return re.findall(r"[^\W_]+", text.lower())
+def tokens_of(text: str) -> list[str]:
+    return _TOKEN.findall(_OWNER.sub("", folded(text)))
 
 
-def _wanted(words: list[str]) -> Iterator[Wanted]:
-    while words:
-        size = next((n for n in (3, 2) if " ".join(words[:n]) in _GROUP_OF), 1)
-        phrase, words = " ".join(words[:size]), words[size:]
-        if phrase in _GROUP_OF:
-            yield Wanted(_GROUP_OF[phrase])
-        elif phrase not in _NOISE:
-            yield Wanted((phrase,), not words and not phrase[-1].isdigit())
+def runs(words: list[str], known: Mapping[Phrase, V]) -> Iterator[tuple[int, int, V | None]]:
+    """The start, end and meaning of each longest known phrase, and of each other word."""
+    start = 0
+    while start < len(words):
+        ends = range(min(start + _LONGEST_PHRASE, len(words)), start, -1)
+        end = next((end for end in ends if tuple(words[start:end]) in known), start + 1)
+        yield start, end, known.get(tuple(words[start:end]))
+        start = end
+
+
+def respelled(tokens: list[str]) -> list[str]:
+    """As the book would have it: "2 yr" and "two year" are both "2-year"."""
+    words = [word for start, end, ours in runs(tokens, SPELLINGS) for word in ours or tokens[start:end]]
+    return re.sub(r"(?<![^ ])(\d+) years?\b", r"\1-year", " ".join(words)).split()
+
+
+def topics_in(words: list[str]) -> Iterator[tuple[list[int], Topic | None]]:
+    """The places of the words of each topic, and of each other word."""
+    places = [place for place, word in enumerate(words) if word not in GLUE]
+    for start, end, topic in runs([singular(words[place]) for place in places], TOPICS):
+        yield places[start:end], topic
+
+
+def _word(word: str) -> Wanted:
+    is_plain_number = word.isascii() and word.isdigit() and 3 < len(word) < 10
+    phrases = (word, f"{int(word):,}") if is_plain_number else (word,)
+    return Wanted(phrases, is_optional=singular(word) in LIGHT)
+
+
+def wanted_in(words: list[str], unfinished: Collection[str] = ()) -> list[Wanted]:
+    found = []
+    for places, topic in topics_in(words):
+        typed = " ".join(words[places[0] : places[-1] + 1])
+        if topic:
+            found.append(Wanted(tuple(dict.fromkeys((typed, *topic.written))), topic=topic))
+        elif typed not in ASKING:
+            found.append(_word(typed)._replace(unfinished=typed in unfinished))
+    return list(dict.fromkeys(found))[:MAX_WORDS]
 
 
 def parse(text: str) -> list[Wanted]:
-    # 20,000 and 0.25 stay together, as phrases.
-    tokens = re.findall(r"\d+(?:[.,]\d+)+|[^\W_]+", text.lower())[:MAX_WORDS]
-    grouped = (
-        f"{int(token):,}" if token.isascii() and token.isdigit() and 4 < len(token) < 10 else token for token in tokens
-    )
-    return list(_wanted([" ".join(words_of(token)) for token in grouped]))
+    """With no book at hand, so no product is recognised and the last word may be unfinished."""
+    words = respelled(tokens_of(text))
+    found = wanted_in(words, [word for word in words[-1:] if word.isalpha()])
+    return [one._replace(phrases=tuple(" ".join(words_of(phrase)) for phrase in one.phrases)) for one in found]
 
 
 def shortened(wanted: list[Wanted]) -> list[Wanted] | None:
-    """The index holds stems, so "terminati" finds nothing until it is cut back to one."""
+    """The engines hold stems, so "terminati" finds nothing until it is cut back to one."""
     word = wanted[-1].phrases[0]
     stems = tuple(word[:size] for size in range(max(len(word) - 4, 5), len(word)))
     return [*wanted[:-1], Wanted(stems)] if wanted[-1].unfinished and stems else None

@@ -18,6 +18,7 @@ from products.audit.verify import verify
 from products.basics.refusals import Conflict, Invalid
 from products.models import Action, Amendment, Document, Entry, SharedSecret, Upload, User
 from products.models.database import is_from_a_later_release, snapshot, unguarded
+from products.search.index import fill_if_empty
 
 _ALIAS = "backup"
 _APPLICATION_ID = 0x52756C65
@@ -100,6 +101,7 @@ def restore(path: Path) -> Entry:
             _copy(_ALIAS, "default")
             for statement in connection.ops.sequence_reset_sql(no_style(), _models()):
                 cursor.execute(statement)
+            fill_if_empty()
             found = verify()
             if found.faults or not found.head:
                 raise Invalid(

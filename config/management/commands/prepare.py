@@ -2,9 +2,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandParser
 
-from products.book.edition import current_edition
-from products.models.database import writing
-from products.search.index import reindex
+from products.search.index import rebuild
 from products.upkeep.preparation import prepare
 
 
@@ -18,6 +16,5 @@ class Command(BaseCommand):
     def handle(self, mend: bool, **options: Any) -> None:
         published = prepare()
         if mend:
-            with writing():
-                reindex(edition := current_edition(), edition.chapters)
+            rebuild()
         self.stdout.write(f"Ready. Loaded {published} bundled amendments." if published else "Ready.")
