@@ -1,11 +1,16 @@
 import os
+import shutil
 
 import pytest
+from django.apps import apps
+from django.db import connection
 from django.test import Client
 from hypothesis import HealthCheck, settings
 
 from products.accounts.people import add_user, issue_token
+from products.bundled.files import HERE
 from products.bundled.load import load_bundled
+from products.models.database import unguarded
 from tests.servers import Site, new_postgresql_database, postgresql
 from tests.support import PASSWORD
 
@@ -16,10 +21,26 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
-def django_db_setup(django_db_setup, django_db_blocker):
-    """Every test that uses the database starts from the bundled book."""
-    with django_db_blocker.unblock():
+def django_db_setup(django_db_setup, django_db_blocker, tmp_path_factory):
+    """Every test that uses the database starts from the bundled book. Its filed part is kept aside for `filed_book`."""
+    filed = shutil.copytree(HERE, tmp_path_factory.mktemp("filed") / "bundled", ignore=shutil.ignore_patterns("later"))
+    with django_db_blocker.unblock(), connection.cursor() as cursor:
+        load_bundled(filed)
+        models = [model for model in apps.get_app_config("products").get_models() if model.objects.exists()]
+        tables = {m._meta.db_table: ", ".join(f'"{field.column}"' for field in m._meta.fields) for m in models}
+        for table, columns in tables.items():
+            cursor.execute(f"CREATE TABLE filed_{table} AS SELECT {columns} FROM {table}")
         load_bundled()
+    return tables
+
+
+@pytest.fixture
+def filed_book(db, django_db_setup):
+    """The book as far as the filings go, for tests whose own amendments would meet the later ones."""
+    with unguarded(), connection.cursor() as cursor:
+        for table, columns in django_db_setup.items():
+            cursor.execute(f"DELETE FROM {table}")
+            cursor.execute(f"INSERT INTO {table} ({columns}) SELECT {columns} FROM filed_{table}")
 
 
 @pytest.fixture

@@ -10,7 +10,8 @@ from django.test import Client
 ROOT = Path(__file__).resolve().parent.parent
 PASSWORD = "a long enough phrase"
 # A new book's ledger has an entry for each, and its amendments are numbered in this order.
-BUNDLED = sorted(path.parent.name for path in ROOT.glob("products/bundled/*/amendment.yaml"))
+FILED = sorted(path.parent.name for path in ROOT.glob("products/bundled/*/amendment.yaml"))
+BUNDLED = FILED + sorted(path.parent.name for path in ROOT.glob("products/bundled/later/*/amendment.yaml"))
 FOURTH_WEEKLY = BUNDLED.index("2010-07-06-10-165") + 1
 
 

@@ -1,5 +1,7 @@
 """Reads the shipped YAML: a folder for each amendment, in name order, and a file for each chapter.
 
+`later/` holds the amendments that come from notices and market records, not from a filing.
+
 `amendment.yaml` holds the `Header`. A chapter's file may hold:
 
     chapter:   fields of `ChapterContent`
@@ -7,7 +9,7 @@
     names:     {name: words} that fill each `<name>` in this and later files; `<chapter>` is always known
     every:     fields given to each rule of this file, such as `basis` and `source`
     include:   files of `shared/`, each {number: fields}, so that sibling chapters share a restatement
-    rules:     {number: fields of `RuleContent`}, laid over what was included; its `notes` are added to those
+    rules:     {number: fields of `RuleContent`}, laid over what was included; its `notes` and `more_terms` add to it
 
 What a rule, chapter or product leaves out carries over from its previous version, except `basis`, `source`,
 `on_file` and `notes`. Every value is read as text, so 0.10 stays exact and 15:00 stays a time.
@@ -50,6 +52,10 @@ def read_yaml(path: Path) -> Any:
     return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
+def _named(text: str, names: dict[str, str]) -> str:
+    return re.sub(r"<([a-z_]+)>", lambda found: _named(names[found[1]], names), text)
+
+
 def _filled(value: Any, names: dict[str, str]) -> Any:
     if isinstance(value, dict):
         return {_filled(key, names): _filled(item, names) for key, item in value.items()}
@@ -57,7 +63,7 @@ def _filled(value: Any, names: dict[str, str]) -> Any:
         return [_filled(item, names) for item in value]
     # Lines are wrapped only for the sake of the file; a table's rows stay apart.
     unwrapped = re.sub(r"(?<=[^\n|])\n(?=[^\n|])", " ", value)
-    return re.sub(r"<([a-z_]+)>", lambda found: names[found[1]], unwrapped)
+    return _named(unwrapped, names)
 
 
 class _Reader:
@@ -85,6 +91,8 @@ class _Reader:
             for rule, fields in layer.items():
                 under = rules.get(rule, source.get("every", {}))
                 rules[rule] = under | fields | {"notes": [*under.get("notes", []), *fields.get("notes", [])]}
+                if more := rules[rule].pop("more_terms", None):
+                    rules[rule]["terms"] = [*rules[rule].get("terms", []), *more]
 
         def content(model: type[Content], key: str, fields: dict[str, Any]) -> Content:
             fields = self.previous.get((exchange, model, key), {}) | fields
@@ -108,5 +116,8 @@ def bundled_from(fingerprint: str) -> Header | None:
 
 
 def read_bundled(root: Path = HERE) -> list[Bundled]:
+    """In the order of publication. Those of `later/` come last, so that the others keep their numbers."""
     reader = _Reader(root)
-    return [reader.amendment(path.parent) for path in sorted(root.glob("*/amendment.yaml"))]
+    folders = sorted((path.parent for path in root.rglob("amendment.yaml")), key=lambda folder: folder.name)
+    read = {folder: reader.amendment(folder) for folder in folders}
+    return [read[folder] for folder in sorted(folders, key=lambda folder: folder.parent != root)]

@@ -55,8 +55,8 @@ class Weeklies(Term):
 
     @property
     def label(self) -> str:
-        weeks = f"{listing(WEEKS[week - 1] for week in self.weeks)} " if self.weeks else ""
-        return f"{weeks[:1].upper()}{weeks[1:]}{self.shown('weekday')} weeklies"
+        weeks = f", week{'s' * (len(self.weeks) > 1)} {listing(map(str, self.weeks))}" if self.weeks else ""
+        return f"{self.shown('weekday')} weeklies{weeks}"
 
     @property
     def gist(self) -> dict[str, str]:

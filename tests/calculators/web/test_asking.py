@@ -123,6 +123,7 @@ def test_csv_holds_what_the_json_does(client):
         "product": "358A",
         "month": "2010-07",
         "series": "weekly2",
+        "root": "EW2",
         "last_trading_day": "2010-07-09",
         "last_trading_time": "15:00",
         "underlying": "2010-09",

@@ -7,7 +7,7 @@ from products.models import Amendment, Entry, Record
 from tests.drafts import WEEKLY, body, draft, post, published, rule, step, submitted, weekly_strikes
 from tests.support import calculate, notices, result
 
-pytestmark = pytest.mark.django_db
+pytestmark = pytest.mark.usefixtures("filed_book")
 TITLE = {"rule": "358A01.G", "title": "New"}
 
 

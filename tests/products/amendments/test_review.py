@@ -2,7 +2,7 @@ import pytest
 
 from tests.drafts import body, post, rule, step, weekly_strikes
 
-pytestmark = pytest.mark.django_db
+pytestmark = pytest.mark.usefixtures("filed_book")
 
 
 def reworded(old="10 strikes", new="75 strikes"):

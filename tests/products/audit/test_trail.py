@@ -7,7 +7,7 @@ from django.utils import timezone
 from tests.drafts import WEEKLY, published, step, weekly_strikes
 from tests.pages import words
 
-pytestmark = pytest.mark.django_db
+pytestmark = pytest.mark.usefixtures("filed_book")
 REASON = "=1+1 " + "is a long reason. " * 20
 
 

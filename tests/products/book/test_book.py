@@ -13,7 +13,7 @@ from products.filings.read.reader import read_filing
 from products.models import Entry
 from products.terms.contents import RuleContent
 from tests.drafts import published, rule, step
-from tests.support import notices, shared
+from tests.support import FOURTH_WEEKLY, notices, shared
 
 pytestmark = pytest.mark.django_db
 
@@ -65,7 +65,7 @@ def test_refusals_name_the_dates_and_the_successor():
     assert "repealed on 2005-12-17. Its successor is Chapter 355C" in rule("355A01.E", date="2006-01-03")["message"]
 
 
-def test_a_timeline_holds_the_footnoted_revisions(client):
+def test_a_timeline_holds_the_footnoted_revisions(filed_book, client):
     versions = client.get("/api/v1/rules/cme/358a01.e/versions/").json()["results"]
     assert [(version["effective"][:7], version["on_file"]) for version in versions] == [
         ("1998-10", False), ("2001-12", False), ("2005-09", True), ("2005-11", True),
@@ -126,6 +126,6 @@ def test_a_later_release_corrects_its_own_files_and_leaves_local_ones(editor, ad
 
 
 def test_a_bundled_amendment_withdrawn_here_stays_withdrawn(admin, later_release):
-    step(admin, Entry.objects.last().publishes_id, "withdraw", reason="Not ours.")
+    step(admin, FOURTH_WEEKLY, "withdraw", reason="Not ours.")
     assert load_bundled(later_release) == 0
     assert rule("358A01.E", date="2010-07-06")["amendment"] == "revision-2009-08"

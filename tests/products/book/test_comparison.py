@@ -31,7 +31,7 @@ def test_siblings_differ_only_where_their_rules_do(client):
     assert [figure["text"] for figure in found["356B02.I"]["terms"]] == ["10% limit before 13:30: next limit 20% → 15%"]
 
 
-def test_whitespace_is_no_change(client, editor, admin):
+def test_whitespace_is_no_change(filed_book, client, editor, admin):
     spaced = rule("358A01.G")["summary"].replace(" ", "  ")
     published(editor, admin, {"rule": "358A01.G", "summary": spaced})
     assert not changes(client, "358A", "2014-01-26", "2014-01-27")

@@ -17,7 +17,7 @@ from tests.drafts import draft, published, rule, step, submitted, weekly_strikes
 from tests.pages import filled, tree, words
 from tests.support import PASSWORD, notices, result
 
-pytestmark = pytest.mark.django_db
+pytestmark = pytest.mark.usefixtures("filed_book")
 TITLE, FORM = {"rule": "358A01.G", "title": "New"}, "//form[@id='change']"
 
 

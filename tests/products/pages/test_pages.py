@@ -25,7 +25,7 @@ DAY = "date=2010-07-06"
         ("/rules/cme/358A01.E/", 2),
         ("/compare/cme/358A/", 1),
         ("/search/?q=fixing&", 2),
-        ("/amendments/", 3),
+        ("/amendments/", 4),
         ("/calculators/strikes/", 1),
         ("/api/v1/chapters/cme/351A/", 1),
         ("/api/v1/products/", 1),
@@ -59,7 +59,7 @@ def test_links_work_and_keep_the_date(client, start):
 
 
 def test_cross_references_are_links_or_say_that_they_are_not_on_file(client):
-    assert "35802.I (not on file)" in words(client.get(f"/rules/cme/358A01.A/?{DAY}"))
+    assert "559 (not on file)" in words(client.get(f"/rules/cme/358A01.H/?{DAY}"))
     assert f"/rules/cme/351A01.F/?{DAY}" in tree(client.get(f"/rules/cme/351A31.F/?{DAY}")).xpath(
         "//*[@class='wording']//a/@href"
     )
@@ -88,7 +88,7 @@ def test_today_says_how_old_the_book_is(client):
     assert re.search(r"through 6 July 2010, \d+ years before", words(client.get("/products/es/")))
 
 
-def test_what_is_not_on_file_never_hides_the_rest(client):
+def test_what_is_not_on_file_never_hides_the_rest(client, filed_book):
     text = words(client.get("/products/357A/?date=2006-01-03"))
     assert (text.count("Not on file."), "strikes for Serial, January 2006" in text) == (2, True)
 
@@ -127,7 +127,7 @@ def test_users_text_stays_text(client, editor, admin):
         assert "alert" in content and "<script>alert" not in content, path
 
 
-def test_the_amendment_list_and_feeds_filter_by_chapter(client):
+def test_the_amendment_list_and_feeds_filter_by_chapter(client, filed_book):
     assert words(client.get("/amendments/?chapter=353a&from=2008-01-01"), "//tbody/tr/td[3]") == "353A-2008-09"
     titles = [
         etree.fromstring(client.get(path).content).xpath("//*[local-name()='entry']/*[local-name()='title']/text()")

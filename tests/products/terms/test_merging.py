@@ -114,7 +114,7 @@ def test_a_merge_that_is_not_valid_says_why():
             {"kind": "price_limits", "base_percent": 10, "base_step": 10, "resets": "monthly", "limits": rows} | more
         )
 
-    with pytest.raises(Invalid, match="Price limits: The overnight limit must be one of"):
-        merge(limits(5, 10), limits(10), limits(5, 10, overnight=5))
+    with pytest.raises(Invalid, match="Price limits: Give at least one limit"):
+        merge(limits(5, overnight=5), limits(overnight=5), limits(5))
     with pytest.raises(Invalid, match="not in the book"):
         merge(rule(FRI), None, rule(FRI, MON))

@@ -1,0 +1,3 @@
+names: {tick: 0.10}
+every: {basis: reported, source: contract specifications}
+include: [reported-ticks]

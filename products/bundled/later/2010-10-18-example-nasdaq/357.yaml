@@ -1,0 +1,2 @@
+products:
+  357: {example_price: 2100}

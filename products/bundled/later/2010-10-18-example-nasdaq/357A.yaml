@@ -1,0 +1,2 @@
+products:
+  357A: {example_price: 2100}

@@ -1,0 +1,2 @@
+products:
+  359A: {example_price: 2100}

@@ -1,0 +1,2 @@
+products:
+  351: {example_price: 1550}

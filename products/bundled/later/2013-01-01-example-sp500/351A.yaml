@@ -1,0 +1,2 @@
+products:
+  351A: {example_price: 1550}

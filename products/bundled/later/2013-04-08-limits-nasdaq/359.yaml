@@ -1,0 +1,3 @@
+names: {grid: 0.25, overnight: 5}
+every: {basis: reported, source: "CME notice S-6547, CME's price limit FAQ and recorded limits"}
+include: [reported-limits-daily, reported-halts, reading-halts, reading-grid-359]

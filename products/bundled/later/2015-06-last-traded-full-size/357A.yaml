@@ -1,0 +1,2 @@
+products:
+  357A: {last_traded: 2015-06, last_traded_source: CME submission 15-064}

@@ -1,0 +1,7 @@
+exchange: cme
+reference: Example price, 2016 (S&P 500)
+title: S&P 500 examples start from 2,150
+effective: 2016-01-01
+reason: |
+  No rule changes. This is the price that pages start from until you type the real one, so that a ladder looks like
+  its year.

@@ -1,0 +1,2 @@
+products:
+  358A: {example_price: 2900}

@@ -1,0 +1,3 @@
+names: {overnight: 7}
+every: {basis: reported, source: CME's price limit FAQ}
+include: [reported-limits-daily, reported-halts, reading-halts]

@@ -1,0 +1,2 @@
+products:
+  359: {example_price: 12500}

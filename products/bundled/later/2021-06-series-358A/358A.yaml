@@ -1,0 +1,23 @@
+names:
+  weeklies: |-
+    | Day | Symbols | Listed at a time |
+    | Monday | E1A to E5A | 2 |
+    | Wednesday | E1C to E5C | 2 |
+    | First, second and fourth Friday | EW1, EW2, EW4 | 4 |
+    | Third Friday | EW3 | Not on file |
+every: {basis: reported, source: CME's FAQ}
+include: [reported-series, reported-four-fridays, reading-third-weekly, reading-holidays]
+rules:
+  358A01.I:
+    more_terms:
+      - {kind: weeklies, paragraph: 4, weekday: friday, symbol: "EW#", weeks: [3], time: "15:00",
+         shortened_time: "12:00"}
+      - {kind: weeklies, paragraph: 4, weekday: wednesday, symbol: "E#C", listed: 2, first_expiry: 2016-10-05,
+         time: "15:00", shortened_time: "12:00"}
+      - {kind: weeklies, paragraph: 4, weekday: monday, symbol: "E#A", listed: 2, first_expiry: 2017-04-17,
+         on_holiday: later, time: "15:00", shortened_time: "12:00"}
+    notes:
+      - kind: note
+        text: >-
+          In the quarterly months the third weekly began under the symbol EYC. We show it as EW3.
+        affects: [expiries]

@@ -1,0 +1,2 @@
+products:
+  358: {example_price: 4200}
