@@ -43,6 +43,7 @@ MODULES = {
 }
 # Names that left a module, under that module's present path.
 NAMES = {
+    "products.amendments.drafting.replacing": "products.amendments.reissuing.replacing",
     **_into("products.book.on_date", "products.book", "T Stated Book"),
     **_into("calculators.inputs.tables.limits", "calculators.inputs.tables.sheets", "MAX_UNPACKED MAX_ROWS MAX_LINE"),
     **_into("calculators.inputs.tables.limits", "calculators.inputs.tables.sheets", "MAX_COLUMNS MAX_SHEETS"),

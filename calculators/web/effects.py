@@ -1,8 +1,10 @@
-"""What a draft would do to each affected product's answers, and whether it would break one."""
+"""What a draft or a withdrawal would do to each affected product's answers, and whether it would break one."""
 
+import datetime as dt
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -14,41 +16,21 @@ from calculators.declared.expiries import EXPIRIES, expiries
 from calculators.declared.price_limits import PRICE_LIMITS
 from calculators.declared.strikes import STRIKES, strikes
 from calculators.web.api import upload_in
-from products.amendments.review import Caution, Effect
+from products.amendments.cautions import Caution, Effect
+from products.amendments.trials import Trial, trials
 from products.basics.refusals import Invalid, NotInForce, NotListed, Refusal
 from products.basics.values import clock, day_in_words, grouped, listing
-from products.book.edition import current_edition
 from products.book.on_date import Book
+from products.book.proposal import Proposal
 from products.models import Subject
-from products.search.find import referring_to
+from products.terms import KINDS
+from products.terms.base import Term
+from products.terms.figures import figure_changes
 from products.terms.positions import PositionLimit
 
 log = logging.getLogger("rulebook.effects")
-# A general rule can touch every product; this many are enough to show whether its terms work.
-_MOST_PRODUCTS, _MOST_ROWS = 60, 6
+_MOST_ROWS = 6
 Answers = dict[str, str]
-
-
-def _affected(book: Book, before: Book) -> list[str]:
-    draft = book.edition.draft
-    assert draft
-    keys = [(c.subject, c.chapter, c.number) for c in book.edition.changes]
-    keys += draft.replaces.records.values_list("subject", "chapter", "number") if draft.replaces else []
-    chapters = dict.fromkeys(chapter for _, chapter, _ in keys)
-    for subject, chapter, number in keys[: _MOST_ROWS * 10]:
-        versions = book.edition.timeline(subject, draft.exchange, chapter, number).versions
-        for other, _ in referring_to(before, versions[0]) if versions and subject == Subject.RULE else ():
-            chapters |= {v.content.chapter: None for v in book.edition.rule(draft.exchange, other) or ()}
-    codes = [
-        p.content.code
-        for side in (book, before)
-        for chapter in chapters
-        for p in side.products(draft.exchange, chapter)
-    ]
-    codes += [option.content.code for code in list(codes) for option in book.products("underlying", code)]
-    if any((draft.exchange, chapter) in book.edition.general for chapter in chapters):
-        codes += [product.content.code for product in book.products() if product.exchange == draft.exchange]
-    return list(dict.fromkeys(codes))[:_MOST_PRODUCTS]
 
 
 def _expiries(spec: Spec) -> Answers:
@@ -147,32 +129,63 @@ def _rows(old: Answers, new: Answers, is_expiries: bool) -> list[tuple[str, str,
     return [total, *changed[:_MOST_ROWS], *more]
 
 
-def _effect(book: Book, before: Book, code: str, repeals: bool) -> Effect:
-    timeline = book.edition.products.get(code) or before.edition.products[code]
-    effect = Effect(code, timeline.at_or_first(book.date).content.name)
+def _term_rows(book: Book, before: Book, code: str) -> list[tuple[str, str, str]]:
+    """For a change that none of the examples happens to show."""
+
+    def terms(side: Book) -> list[Term]:
+        product = side.edition.timeline(Subject.PRODUCT, "", "", code).in_force(side.date)
+        return [stated.term for kind in KINDS.values() for stated in side.stated(product, kind)] if product else []
+
+    changes = figure_changes(terms(before), terms(book))
+    return [(change.subject.rstrip(":"), change.old or "None", change.new or "None") for change in changes[:_MOST_ROWS]]
+
+
+def _loss(trial: Trial, calculator: Calculator | None, old: Any, new: Any, repeals: bool) -> Caution | None:
+    """If an answer that is given now would not be."""
+    title, is_core = calculator.title if calculator else "Position limits", calculator in (EXPIRIES, STRIKES)
+    name = f"{title} for {trial.code}" + f" from {trial.date}" * (trial.cause != "drafted")
+    if isinstance(new, Refusal) and not isinstance(old, Refusal):
+        # A contract that has run out is no fault, and a repeal is meant to take answers away.
+        is_meant = isinstance(new, NotListed | NotInForce) or (repeals and not isinstance(new, Invalid))
+        blocks = not is_meant and (is_core or old is not None or isinstance(new, Invalid))
+        message = f"{name} would give no answer. {new.message}"
+    elif new is None and isinstance(old, dict) and old:
+        blocks, message = is_core and not repeals, f"{name} would have no terms to work from."
+    else:
+        return None
+    return Caution("breaks_calculator", message, "blocks" if blocks else "advice")
+
+
+def _effect(proposal: Proposal, trial: Trial, repeals: bool) -> Effect:
+    book, before = Book(proposal.edition, trial.date), Book(proposal.published, trial.date)
+    code, timeline = trial.code, book.edition.products.get(trial.code)
+    named = (timeline or before.edition.products[code]).at_or_first(book.date)
+    effect = Effect(code, named.content.name, date=trial.date)
     for calculator, ask in _questions():
         old, new = _try(before, code, calculator, ask), _try(book, code, calculator, ask)
-        title, is_core = calculator.title if calculator else "Position limits", calculator in (EXPIRIES, STRIKES)
-        if isinstance(new, Refusal) and not isinstance(old, Refusal):
-            # A contract that has run out is no fault, and a repeal is meant to take answers away.
-            is_meant = isinstance(new, NotListed | NotInForce) or (repeals and not isinstance(new, Invalid))
-            blocks = not is_meant and (is_core or old is not None or isinstance(new, Invalid))
-            message = f"{title} for {code} would give no answer. {new.message}"
-            effect.cautions.append(Caution("breaks_calculator", message, "blocks" if blocks else "advice"))
-        elif new is None and isinstance(old, dict) and old and timeline.in_force(book.date):
-            message = f"{title} for {code} would have no terms to work from."
-            effect.cautions.append(
-                Caution("breaks_calculator", message, "blocks" if is_core and not repeals else "advice")
-            )
+        if timeline and timeline.in_force(book.date) and (loss := _loss(trial, calculator, old, new, repeals)):
+            # A withdrawal is meant to take away what its amendment gave, and that lasts into later versions.
+            eve = Book(proposal.edition, trial.date - dt.timedelta(1))
+            is_new = trial.cause == "later" and proposal.carry and not _is_lost(eve, code, calculator, ask, new)
+            effect.cautions.append(loss if trial.cause == "drafted" or is_new else replace(loss, weight="advice"))
         was, now = (found if isinstance(found, dict) else {} for found in (old, new))
-        if (was or now) and (is_core or calculator in (None, PRICE_LIMITS) or (was and was != now)):
+        if (was or now) and (calculator in (None, EXPIRIES, STRIKES, PRICE_LIMITS) or (was and was != now)):
             effect.rows += _rows(was, now, calculator is EXPIRIES)
+    if not effect.changes_answers:
+        effect.rows += _term_rows(book, before, code)
     return effect
 
 
+def _is_lost(eve: Book, code: str, calculator: Calculator | None, ask: Callable[[Spec], Answers], lost: Any) -> bool:
+    """Whether the product already goes without that answer on the day before."""
+    timeline = eve.edition.products[code]
+    return bool(timeline.in_force(eve.date)) and type(_try(eve, code, calculator, ask)) is type(lost)
+
+
 def effects_of(book: Book) -> list[Effect]:
-    """`book` holds the draft, on its effective date. Products whose answers change come first."""
-    before = Book(current_edition(), book.date)
-    repeals = any(change.content.get("repealed") for change in book.edition.changes)
-    found = [_effect(book, before, code, repeals) for code in _affected(book, before)]
-    return sorted(found, key=lambda effect: not effect.changes_answers)
+    """`book` holds a draft or a withdrawal. In date order, and products whose answers change come first."""
+    proposal = book.edition.proposal
+    assert proposal
+    repeals = any(version.content.repealed for _, version in proposal.drafted)
+    found = [_effect(proposal, trial, repeals) for trial in trials(proposal)]
+    return sorted(found, key=lambda effect: (effect.date, not effect.changes_answers))

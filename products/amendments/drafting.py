@@ -4,24 +4,27 @@ import datetime as dt
 import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import PureWindowsPath
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
 
-from products.amendments.ledger import AnyContent, identity, sha256
+from products.amendments.footing import Footing, credited
+from products.amendments.ledger import AnyContent, identity
 from products.amendments.opening import code_taken
 from products.basics.dates import parse_date, parse_effective
 from products.basics.numbers import chapter_of, chapters_starting
 from products.basics.refusals import Conflict, Invalid, NotFound, TooLarge
 from products.basics.values import Month
-from products.book.edition import CONTENTS, Edition, current_edition
+from products.book.edition import CONTENTS
 from products.book.exchanges import EXCHANGES
-from products.book.versions import Version, carried_over
+from products.book.versions import Order, carried_over
 from products.models import Amendment, Change, Document, Status, Subject, User
 from products.models.database import writing
 from products.models.history import delete_as, save_as
 from products.terms.contents import Content, ExchangeCode, Line, Words, stored, validated
+from products.terms.merging import Clash, merge
 
 MAX_DOCUMENT = 25 * 2**20
 
@@ -77,28 +80,33 @@ class Stale(Conflict):
     """Someone else saved first."""
 
 
+class Unmergeable(Conflict):
+    """A change would not be valid on the version that it comes to follow."""
+
+
 def fetch(pk: int) -> Amendment:
     if amendment := Amendment.objects.filter(pk=pk).first() if pk < 2**62 else None:
         return amendment
     raise NotFound(f"There is no amendment {pk}.")
 
 
-class Draft:
+def _folded(first: Change, second: Change) -> dict[str, Any]:
+    parts = (second.found, first.content, second.content)
+    return stored(merge(*(CONTENTS[first.subject].model_validate(part) if part else None for part in parts)).content)
+
+
+class Draft(Footing):
     """An amendment that is being edited, inside a transaction."""
 
     def __init__(self, amendment: Amendment, user: User | None) -> None:
-        self.amendment, self.user = amendment, user
-        self._edition: Edition | None = None
-
-    @property
-    def edition(self) -> Edition:
-        self._edition = self._edition or current_edition().with_draft(self.amendment)
-        return self._edition
+        super().__init__(amendment)
+        self.user = user
+        self.conflicts: list[Clash] = []  # in which its changes prevailed, as they moved to other dates
 
     def chapter_for(self, number: str, chapter: str = "") -> tuple[str, str]:
         """A rule's chapter, and its number as the book writes it. A new one goes in `chapter`, if that is given."""
         exchange = self.amendment.exchange
-        if change := self.change(Subject.RULE, number):
+        if change := self.amendment.changes.filter(subject=Subject.RULE, number=number).first():
             return change.chapter, change.number
         if timeline := self.edition.rule(exchange, number):
             return timeline.versions[0].content.chapter, timeline.versions[0].content.number
@@ -117,7 +125,8 @@ class Draft:
 
     def check_exchange(self) -> None:
         """That it is open by the effective date, in the book or by this draft."""
-        code, date = self.amendment.exchange, self.edition.draft_order[0]
+        own = self.amendment.changes.exclude(effective_date=None).values_list("effective_date", flat=True)
+        code, date = self.amendment.exchange, min([self.order()[0], *filter(None, own)])
         try:
             opens = (EXCHANGES.get(code) or self.edition.exchange(code)).opens_date
         except NotFound as unknown:
@@ -129,78 +138,96 @@ class Draft:
         if subject == Subject.PRODUCT and (taken := code_taken(self.edition, self.amendment.exchange, number)):
             raise Invalid(taken, "code")
 
-    def base(self, subject: str, chapter: str, number: str) -> Version[Any] | None:
-        """The published version that this draft would take over from."""
-        timeline, order = (
-            self.edition.timeline(subject, self.amendment.exchange, chapter, number),
-            self.edition.draft_order,
-        )
-        earlier = (v for v in reversed(timeline.versions) if v.order < order)
-        return next((v for v in earlier if v.amendment or subject == Subject.EXCHANGE), None)
+    def save(self, change: Change, content: AnyContent, reason: str = "") -> None:
+        """As written on what it follows now."""
+        base = self.base_of(change)
+        change.content, change.based_on, change.found = stored(content), credited(base), carried_over(base)
+        save_as(change, self.user, "edit", reason or self.amendment.reason)
+        self._saved.add((change.subject, change.number))
+        if change.subject != Subject.RULE:
+            self.refresh()
 
-    def base_id(self, subject: str, chapter: str, number: str) -> int | None:
-        base = self.base(subject, chapter, number)
-        return base.amendment.id if base and base.amendment else None
-
-    def change(self, subject: str, number: str) -> Change | None:
-        return self.amendment.changes.filter(subject=subject, number=number).first()
-
-    def current(self, subject: str, chapter: str, number: str) -> dict[str, Any]:
-        """As the draft has it so far, or else as it would carry over."""
-        if change := self.change(subject, number):
-            return change.content
-        base = self.base(subject, chapter, number)
-        own = {"code": number} if subject in (Subject.PRODUCT, Subject.EXCHANGE) else {"number": number}
-        return carried_over(base) | own | ({"chapter": chapter} if subject == Subject.RULE else {})
-
-    def stamp(self, subject: str, chapter: str, number: str) -> str:
-        """Changes whenever what an editor started from does."""
-        return sha256([self.current(subject, chapter, number), self.base_id(subject, chapter, number)])
-
-    def put(self, content: AnyContent) -> None:
+    def put(self, content: AnyContent, on: Effective = None) -> None:
         key = identity(content)
-        base = self.base(**key)
+        base, date = self.base(**key, on=on), self.own_date(on)
         if content.repealed and (not base or base.content.repealed):
             raise Invalid(f"{key['number']} is not in force on that date, so it cannot be repealed.", "repealed")
         self.check_code(key["subject"], key["number"])
         if (first := EXCHANGES.get(key["number"])) and key["subject"] == Subject.EXCHANGE and not base:
             raise Invalid(f"The {first.name} book opens on {first.opens_date}, and no earlier.", "effective")
-        change = self.change(key["subject"], key["number"]) or Change(amendment=self.amendment, **key)
-        change.chapter, change.content, change.based_on = key["chapter"], stored(content), self.base_id(**key)
-        save_as(change, self.user, "edit", self.amendment.reason)
-        if key["subject"] != Subject.RULE:
-            self._edition = None
+        change = self.change(key["subject"], key["number"], on) or Change(
+            amendment=self.amendment, effective_date=date, month_only=bool(date) and isinstance(on, Month), **key
+        )
+        change.chapter = key["chapter"]
+        self.save(change, content)
+        self._follow(change.subject, change.number, self.order(on))
 
-    def amend(self, subject: str, chapter: str, number: str, fields: dict[str, Any], prefix: str = "") -> None:
-        """What `fields` leaves out carries over."""
+    def _follow(self, subject: str, number: str, order: Order) -> None:
+        """Its changes of later dates to the same thing build on this one."""
+        self.rebase([step for step in self.steps(subject, number) if self.order(step.effective_date) > order])
+
+    def rebase(self, changes: list[Change], reason: str = "", whole: bool = False) -> None:
+        """Makes each change to the version that it now follows, or leaves it `whole` on top of that."""
+        for change in filter(self.is_stale, changes):
+            try:
+                content, conflicts = self.rebased(change, whole)
+            except Invalid as invalid:
+                cause = f"{change.name} cannot be merged with the version before it on that date. {invalid.message}"
+                raise Unmergeable(cause) from None
+            self.conflicts += [replace(clash, where=f"{change.name} · {clash.where}") for clash in conflicts]
+            self.save(change, content, reason)
+
+    def amend(
+        self, subject: str, chapter: str, number: str, fields: dict[str, Any], prefix: str = "", on: Effective = None
+    ) -> None:
+        """What `fields` leaves out carries over, except that new official wording is filed."""
         self.check_code(subject, number)
-        self.put(validated(CONTENTS[subject], self.current(subject, chapter, number) | fields, prefix))
+        current = self.current(subject, chapter, number, on)
+        if "basis" in fields or fields.get("text") not in (None, "", current.get("text")):
+            current = {name: value for name, value in current.items() if name not in ("basis", "source")}
+        self.put(validated(CONTENTS[subject], current | fields, prefix), on)
 
-    def remove(self, subject: str, number: str) -> None:
+    def remove(self, subject: str, number: str, on: Effective = None) -> None:
         """A chapter that the draft was adding takes its rules and products with it."""
-        changes = self.amendment.changes.filter(subject=subject, number=number)
-        if subject == Subject.CHAPTER and not carried_over(self.base(subject, number, number)):
+        changes = self.amendment.changes.filter(subject=subject, number=number, effective_date=self.own_date(on))
+        if subject == Subject.CHAPTER and not carried_over(self.base(subject, number, number, on)):
             changes = self.amendment.changes.filter(chapter=number)
         for change in changes:
             delete_as(change, self.user, "edit", self.amendment.reason)
+        self.refresh()
+        self._follow(subject, number, self.order(on))
+
+    def redate(self, dates: dict[Change, Effective], whole: bool = False) -> None:
+        """Moves changes, given in their old order, and keeps what each changes. Two that meet on a day become one."""
+        reason, kept = "The effective date moved.", dict[tuple[str, str, dt.date | None], Change]()
+        moved = set()
+        for change, on in dates.items():
+            date = self.own_date(on)
+            if (first := kept.setdefault((change.subject, change.number, date), change)) is not change:
+                first.content = _folded(first, change)
+                delete_as(change, self.user, "edit", reason)
+                moved.add(first)
+            elif change.effective != (on if date else None):
+                change.effective_date, change.month_only = date, bool(date) and isinstance(on, Month)
+                moved.add(change)
+        for change in moved:
+            save_as(change, self.user, "edit", reason)
+        self.refresh()
+        self.check_exchange()
+        self.rebase(sorted(kept.values(), key=lambda change: self.order(change.effective_date)), reason, whole)
+
+    def move(self, subject: str, number: str, on: Effective, to: Effective) -> None:
+        moving = self.change(subject, number, on)
+        self.redate({step: to if step == moving else step.effective for step in self.steps(subject, number)})
 
     def set_details(self, details: Details) -> None:
         """A new date may mean another version to build on: what the draft left alone then follows that one."""
         if details.exchange != self.amendment.exchange:
             raise Invalid("A draft stays with its exchange. Start another for a different one.", "exchange")
-        keys = {change: (change.subject, change.chapter, change.number) for change in self.edition.changes}
-        before = {change: self.base(*key) for change, key in keys.items() if change.based_on == self.base_id(*key)}
+        changes, date = self.in_date_order(), self.amendment.effective_date
         save_as(details.write_to(self.amendment), self.user, "edit", details.reason)
-        self._edition = None
-        self.check_exchange()
-        for change, was in before.items():
-            now = self.base(*keys[change])
-            if self.base_id(*keys[change]) != change.based_on:
-                old, new, own = carried_over(was), carried_over(now), change.content
-                merged = {k: (new if new and own.get(k) == old.get(k) else own).get(k) for k in own | new}
-                change.content = {name: value for name, value in merged.items() if value is not None}
-                change.based_on = self.base_id(*keys[change])
-                save_as(change, self.user, "edit", "The effective date moved.")
+        if self.amendment.effective_date != date:
+            self.redate({change: change.effective for change in changes})
 
     def add_document(self, name: str, data: bytes) -> None:
         save_as(new_document(self.amendment, name, data), self.user, "edit", self.amendment.reason)
@@ -241,21 +268,3 @@ def starting(details: Details, user: User | None, **more: Any) -> Iterator[Draft
         with editing(amendment.pk, user) as draft:
             yield draft
         Draft(draft.amendment, user).check_exchange()
-
-
-@contextmanager
-def replacing(pk: int, user: User, reason: str, **changed: Any) -> Iterator[Draft]:
-    """A draft that starts as a copy of a published amendment, and takes its place when published."""
-    with writing():
-        old = fetch(pk)
-        if old.status != Status.PUBLISHED:
-            raise Conflict(f"Only a published amendment can be corrected or postponed, and this one is {old.status}.")
-        details = dated(validated(Details, dict(Details.of(old)) | {"reason": reason} | changed))
-        with starting(details, user, replaces=old) as draft:
-            for record in old.records.order_by("pk"):
-                key = {name: getattr(record, name) for name in ("subject", "chapter", "number")}
-                change = Change(amendment=draft.amendment, content=record.content, based_on=draft.base_id(**key), **key)
-                save_as(change, user, "edit", reason)
-            for document in old.documents.all():
-                draft.add_document(document.name, bytes(document.data))
-            yield draft

@@ -11,6 +11,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from products.book.edition import Edition
+from products.book.proposal import Proposal
 from products.models import Action, Amendment, Document, Entry, Record, Status, Subject, User
 from products.search.index import reindex
 from products.terms.contents import ChapterContent, ExchangeContent, ProductContent, RuleContent, stored
@@ -31,6 +32,10 @@ def manifest_of(
         yield f"amendment {amendment.pk}", sha256([getattr(amendment, name) for name in Amendment.SEALED])
     for record in records:
         name = f"{record.subject} {record.exchange} {record.number}"
+        if record.effective_date:
+            name += f" from {'about ' * record.month_only}{record.effective_date}"
+        if record.amendment_id not in (None, amendment and amendment.pk):
+            name += f" merged for amendment {record.amendment_id}"
         yield name, sha256([record.amendment_id, record.chapter, record.content])
     for document in documents:
         digest = hashlib.sha256(document.data).hexdigest()
@@ -80,23 +85,46 @@ def append(entry: Entry, records: Sequence[Record] = (), documents: Sequence[Doc
     return entry
 
 
+def _record(amendment: Amendment, content: AnyContent, **dated: Any) -> Record:
+    return Record(
+        amendment=amendment, exchange=amendment.exchange, content=stored(content), **identity(content), **dated
+    )
+
+
+def records_of(proposal: Proposal) -> list[Record]:
+    """The draft's versions, then the later ones that it causes to be merged again."""
+    versions = [version for _, version in proposal.drafted]
+    versions += [carried.merged for carried in proposal.carried if carried.differs]
+    owners = Amendment.objects.in_bulk({version.amendment.id for version in versions if version.amendment})
+
+    def record(version: Any) -> Record:
+        owner = owners[version.amendment.id]
+        if version.effective == owner.effective_date:
+            return _record(owner, version.content)
+        return _record(owner, version.content, effective_date=version.effective, month_only=version.month_only)
+
+    return list(map(record, versions))
+
+
 def release(
     amendment: Amendment, contents: Iterable[AnyContent], user: User | None, self_approved: bool = False
+) -> Entry:
+    """Publishes these contents as they are. No later version is merged."""
+    records = [_record(amendment, content) for content in contents]
+    return release_records(amendment, records, user, self_approved, amendment.reason)
+
+
+def release_records(
+    amendment: Amendment, records: Sequence[Record], user: User | None, self_approved: bool, reason: str
 ) -> Entry:
     """Publishes an amendment, and in the same entry withdraws the one that it replaces."""
     old = amendment.replaces
     corrects = old is not None and old.effective_date == amendment.effective_date
-    entry = next_entry(
-        Action.CORRECT if corrects else Action.POSTPONE if old else Action.PUBLISH, user, amendment.reason
-    )
+    entry = next_entry(Action.CORRECT if corrects else Action.POSTPONE if old else Action.PUBLISH, user, reason)
     amendment.place = old.place if old and corrects else entry.number
-    amendment.status = Status.PUBLISHED
+    amendment.status, amendment.awaiting = Status.PUBLISHED, None
     amendment.save_without_historical_record()  # type: ignore[attr-defined]
     entry.publishes, entry.withdraws, entry.self_approved = amendment, old, self_approved
     if old:
-        Amendment.objects.filter(pk=old.pk).update(status=Status.REPLACED)
-    records = [
-        Record(amendment=amendment, exchange=amendment.exchange, content=stored(content), **identity(content))
-        for content in contents
-    ]
+        Amendment.objects.filter(pk=old.pk).update(status=Status.REPLACED, awaiting=None)
     return append(entry, records, list(amendment.documents.all()))

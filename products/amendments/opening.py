@@ -19,8 +19,8 @@ def code_taken(edition: Edition, exchange: str, code: str) -> str | None:
 def stranded(edition: Edition) -> Iterator[str]:
     """Published amendments that this edition would leave before, or without, the opening of their exchange."""
     standing = Amendment.objects.in_edition(edition.head).order_by("effective_date", "pk")
-    if edition.draft and edition.draft.replaces_id:
-        standing = standing.exclude(pk=edition.draft.replaces_id)
+    if edition.proposal and edition.proposal.removed:
+        standing = standing.exclude(pk=edition.proposal.removed.pk)
     for code in standing.order_by("exchange").values_list("exchange", flat=True).distinct():
         early = standing.filter(exchange=code)
         if timeline := edition.exchanges.get(code):

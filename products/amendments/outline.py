@@ -1,5 +1,6 @@
 """What one amendment does, whether it is a draft, in force or withdrawn."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -7,8 +8,18 @@ from products.basics.numbers import order
 from products.book.comparison import RuleChange, by_amendment, versions_by
 from products.book.edition import Edition, current_edition
 from products.book.versions import Version
-from products.models import Amendment, Status, Subject
-from products.terms.contents import stored
+from products.models import Amendment, Subject
+from products.terms.contents import Content
+from products.terms.merging import said
+
+
+def field_changes(old: Content, new: Content, skip: Sequence[str] = ()) -> list[tuple[str, str, str]]:
+    """Each field that differs, by its label, in the reader's words."""
+    return [
+        (info.title or name, said(getattr(old, name)), said(getattr(new, name)))
+        for name, info in type(new).model_fields.items()
+        if name not in skip and getattr(old, name) != getattr(new, name)
+    ]
 
 
 @dataclass
@@ -35,15 +46,8 @@ class DetailChange:
         return getattr(self.new.content, "title", "") or self.new.content.name
 
     @property
-    def fields(self) -> list[tuple[str, Any, Any]]:
-        if self.verb != "changed" or not self.old:
-            return []
-        old, new = stored(self.old.content), stored(self.new.content)
-        return [
-            (name.replace("_", " "), old.get(name), new.get(name))
-            for name in old | new
-            if old.get(name) != new.get(name)
-        ]
+    def fields(self) -> list[tuple[str, str, str]]:
+        return field_changes(self.old.content, self.new.content) if self.old and self.verb == "changed" else []
 
 
 @dataclass
@@ -54,23 +58,20 @@ class ChapterOutline:
 
 
 def edition_showing(amendment: Amendment, edition: Edition | None = None) -> Edition:
-    """One that holds the amendment: with it laid over, or from just before it was withdrawn."""
-    if amendment.status in (Status.WITHDRAWN, Status.REPLACED):
-        return Edition(amendment.withdrawal.number - 1)
-    if amendment.status == Status.PUBLISHED:
-        return (
-            edition
-            if edition and not edition.draft and edition.head >= amendment.publication.number
-            else current_edition()
+    """One that holds the amendment as it was approved: that of its own ledger entry, or with it laid over."""
+    if amendment.status in Amendment.PUBLIC:
+        entry = amendment.publication.number
+        return (edition if edition and not edition.draft and edition.head >= entry else current_edition()).at_entry(
+            entry
         )
     return current_edition().with_draft(amendment)
 
 
 def outline(amendment: Amendment, edition: Edition) -> list[ChapterOutline]:
-    rows = amendment.records if amendment.status in Amendment.PUBLIC else amendment.changes
+    rows = amendment.approved if amendment.status in Amendment.PUBLIC else amendment.changes
     chapters: dict[str, ChapterOutline] = {}
     for subject, chapter, number in sorted(
-        rows.values_list("subject", "chapter", "number"), key=lambda r: (order(r[1]), r[0], order(r[2]))
+        set(rows.values_list("subject", "chapter", "number")), key=lambda r: (order(r[1]), r[0], order(r[2]))
     ):
         timeline = edition.timeline(subject, amendment.exchange, chapter, number)
         found = chapters.setdefault(chapter, ChapterOutline(chapter))

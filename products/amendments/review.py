@@ -2,115 +2,23 @@
 
 import datetime as dt
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal
+from typing import Any
 
-from django.conf import settings
-from django.utils.module_loading import import_string
-
+from products.amendments.agreement import disagreements
+from products.amendments.cautions import Caution, Effect
+from products.amendments.consequences import Consequences
+from products.amendments.dangling import unknown_rules
 from products.amendments.drafting import Draft
-from products.amendments.numerals import figures_in
-from products.amendments.opening import code_taken, stranded
+from products.amendments.opening import code_taken
 from products.amendments.outline import ChapterOutline, outline
 from products.basics.refusals import Invalid
-from products.basics.values import listing
-from products.book.comparison import RuleChange
-from products.book.on_date import Book
+from products.book.carrying import Thing
+from products.book.edition import current_edition
+from products.book.versions import Version
 from products.models import Amendment, Status, Subject
-from products.search.find import referring_to
-from products.search.index import mentioned_by
-from products.terms.base import Borrowed
-from products.terms.figures import figures, tables
 
 NOTICE_DAYS = 10
-_WORDINGS = {"text": "official wording", "summary": "restatement"}
-
-
-@dataclass(frozen=True)
-class Caution:
-    code: str
-    message: str
-    # "blocks" stops publication; "acknowledge" stops it until the publisher says that they have seen it.
-    weight: Literal["blocks", "acknowledge", "advice"] = "advice"
-
-
-@dataclass
-class Effect:
-    """On one product's answers. The calculators fill these in."""
-
-    code: str
-    name: str
-    rows: list[tuple[str, str, str]] = field(default_factory=list)  # what, before, after
-    cautions: list[Caution] = field(default_factory=list)
-
-    @property
-    def changes_answers(self) -> bool:
-        return any(before != after for _, before, after in self.rows)
-
-
-def _wording_cautions(change: RuleChange) -> Iterator[Caution]:
-    assert change.new
-    old, new, name = change.old and change.old.content, change.new.content, f"Rule {change.new.content.number}"
-    reworded = [which for which in _WORDINGS if getattr(new, which).split() != getattr(old, which, "").split()]
-    parts = [part for term in new.terms for part in (term, *(row for rows in tables(term).values() for row in rows))]
-    stated = figures_in(" ; ".join(text for part in parts for text in figures(part).values()))
-    if old and new.on_file:
-        if change.figures and not reworded:
-            yield Caution("wording_unchanged", f"{name}: a figure changed, but the wording did not.")
-        elif reworded and new.terms and not change.figures:
-            yield Caution(
-                "figures_unchanged",
-                f"{name}: the wording changed, but no figure did, so calculators will answer as before.",
-            )
-        if len(reworded) == 1 and new.text and new.summary:
-            other = next(label for which, label in _WORDINGS.items() if which not in reworded)
-            yield Caution(
-                "one_wording_changed", f"{name}: the {_WORDINGS[reworded[0]]} changed, but the {other} did not."
-            )
-        for which, label in _WORDINGS.items():
-            if not (wording := getattr(new, which)):
-                continue
-            held, before = figures_in(wording), figures_in(getattr(old, which) or f"{old.text} {old.summary}")
-            changed = {
-                n for figure in change.figures for n in figures_in(figure.new or "") - figures_in(figure.old or "")
-            }
-            if missing := sorted((changed - held) - {"0", "1"}):
-                yield Caution(
-                    "figure_not_in_wording", f"{name}: the {label} does not contain the new {listing(missing)}."
-                )
-            if dropped := sorted((stated - changed) & before - held):
-                brought = sorted(held - before - stated)[:8]
-                instead = f" It now has {listing(brought)}." if brought else ""
-                yield Caution(
-                    "figures_differ",
-                    f"{name}: the terms have {listing(dropped)}, which the {label} no longer does.{instead}",
-                )
-
-
-def _term_cautions(change: RuleChange) -> Iterator[Caution]:
-    for term in change.new.content.terms if change.new else ():
-        for doubt in term.doubts():
-            yield Caution(f"doubtful_{term.kind}", f"Rule {change.rule.content.number}: {doubt}")
-
-
-def _reference_cautions(change: RuleChange, book: Book) -> Iterator[Caution]:
-    number = change.rule.content.number
-    if not change.new:
-        if others := [other for other, _ in referring_to(book, change.rule)]:
-            yield Caution(
-                "broken_reference", f"Rule {number} is repealed, but {listing(others)} will still refer to it."
-            )
-        return
-    borrowed = {term.rule for term in change.new.content.terms if isinstance(term, Borrowed)}
-    for target in sorted(mentioned_by(change.new) - (mentioned_by(change.old) if change.old else set())):
-        found = (
-            book.edition.rule(change.new.exchange, name)
-            for name in (target, target.partition(".")[0] if len(target) < 6 else target)
-        )
-        if not any(timeline and timeline.in_force(book.date) for timeline in found):
-            message = f"Rule {number} refers to Rule {target}, which is not in the book on {book.date}."
-            yield Caution("broken_reference", message, "blocks" if change.old and target in borrowed else "advice")
 
 
 def _federal_business_days(after: dt.date, through: dt.date) -> int:
@@ -120,11 +28,11 @@ def _federal_business_days(after: dt.date, through: dt.date) -> int:
     return sum(day.weekday() < 5 and day not in holidays for day in days)
 
 
-class Review:
-    def __init__(self, amendment: Amendment) -> None:
+class Review(Consequences):
+    def __init__(self, amendment: Amendment, carry: bool = True) -> None:
         self.amendment, self.draft = amendment, Draft(amendment, None)
-        self.edition = self.draft.edition
-        self.book = Book(self.edition, self.edition.draft_order[0])
+        carry = carry and (amendment.awaiting or {}).get("carry", True)
+        super().__init__(self.draft.edition if carry else current_edition().with_draft(amendment, carry))
 
     @cached_property
     def chapters(self) -> list[ChapterOutline]:
@@ -132,10 +40,11 @@ class Review:
 
     @cached_property
     def effects(self) -> list[Effect]:
-        return import_string(settings.DRAFT_EFFECTS)(self.book) if self.amendment.effective_date else []
+        return super().effects if self.amendment.effective_date else []
 
     def _of_the_whole(self) -> Iterator[Caution]:
-        amendment, filed, effective = self.amendment, self.amendment.filed_date, self.amendment.effective_date
+        amendment, filed = self.amendment, self.amendment.filed_date
+        effective = amendment.effective_date and self.book.date
         if not effective:
             yield Caution("no_date", "It has no effective date yet.", "blocks")
         if not self.edition.changes:
@@ -166,64 +75,73 @@ class Review:
             self.draft.check_exchange()
         except Invalid as closed:
             yield Caution("no_exchange", closed.message.partition(": ")[2], "blocks")
-        if self.amendment.replaces:
-            yield from (Caution("no_exchange", message, "blocks") for message in stranded(self.edition))
         for code in (change.number for change in self.edition.changes if change.subject == Subject.PRODUCT):
             if taken := code_taken(self.edition, self.amendment.exchange, code):
                 yield Caution("code_taken", taken, "blocks")
 
-    def _of_each_change(self) -> Iterator[Caution]:
-        exchange, edition = self.amendment.exchange, self.edition
-        for change in edition.changes:
-            key, name = (
-                (change.subject, change.chapter, change.number),
-                f"{change.subject.capitalize()} {change.number}",
+    def _later_version(self, thing: Thing, version: Version[Any]) -> Iterator[Caution]:
+        others = (v for v in self.edition.timeline(*thing) if not v.amendment or v.amendment.id != self.amendment.pk)
+        if later := next((other for other in others if other.order > version.order), None):
+            by = f" ({later.reference})" if later.reference else ""
+            fate = (
+                "This change carries through it, except where both change one thing."
+                if self.proposal.carry
+                else "It will still override this one from then."
             )
-            if change.based_on != self.draft.base_id(*key):
-                yield Caution(
-                    "stale",
-                    f"{name} has changed since this draft was based on it. Open it, compare, and save again.",
-                    "blocks",
-                )
-            timeline = edition.timeline(change.subject, exchange, change.chapter, change.number)
-            if later := next((version for version in timeline if version.order > edition.draft_order), None):
-                message = (
-                    f"{name} has a later version, from {later.when}, which will still override this one from then."
-                )
-                yield Caution("later_version", message, "acknowledge")
-            chapter = edition.timeline(Subject.CHAPTER, exchange, change.chapter, change.chapter).in_force(
-                self.book.date
-            )
-            if change.chapter and not chapter and not change.content.get("repealed"):
-                yield Caution(
-                    "no_chapter",
-                    f"{name} is in chapter {change.chapter}, which is not in force on that date.",
-                    "blocks",
-                )
-            if future := change.content.get("underlying"):
-                found: Any = edition.timeline(Subject.PRODUCT, exchange, "", future).in_force(self.book.date)
-                if not change.content.get("repealed") and (
-                    not found or (found.content.kind, found.exchange) != ("future", exchange)
-                ):
-                    yield Caution(
-                        "no_future", f"{name} is on {future}, which is not a future in force on that date.", "blocks"
-                    )
+            message = f"{thing.name} has a later version, from {later.when}{by}. {fate}"
+            yield Caution("later_version", message, "acknowledge")
 
-    @cached_property
-    def cautions(self) -> list[Caution]:
-        """The weightiest first."""
-        found = [*self._of_the_whole(), *self._of_the_exchange(), *self._of_each_change()]
+    def _of_a_change(self, thing: Thing, version: Version[Any]) -> Iterator[Caution]:
+        yield from self._later_version(thing, version)
+        if version.content.repealed:
+            return
+        chapter = self.edition.timeline(Subject.CHAPTER, thing.exchange, thing.chapter, thing.chapter)
+        if thing.chapter and not chapter.in_force(version.effective):
+            message = f"{thing.name} is in chapter {thing.chapter}, which is not in force on that date."
+            yield Caution("no_chapter", message, "blocks")
+        if future := getattr(version.content, "underlying", ""):
+            found = self.edition.timeline(Subject.PRODUCT, thing.exchange, "", future).in_force(version.effective)
+            if not found or (found.content.kind, found.exchange) != ("future", thing.exchange):
+                message = f"{thing.name} is on {future}, which is not a future in force on that date."
+                yield Caution("no_future", message, "blocks")
+
+    def _cautions(self) -> Iterator[Caution]:
+        yield from self._of_the_whole()
+        yield from self._of_the_exchange()
+        for change in filter(self.draft.is_stale, self.edition.changes):
+            message = f"{change.name} has changed since this draft was based on it. Open it, compare, and save again."
+            yield Caution("stale", message, "blocks")
+        found = [caution for drafted in self.proposal.drafted for caution in self._of_a_change(*drafted)]
+        yield from found
         if not any(caution.code == "no_future" for caution in found):
-            found += [caution for effect in self.effects for caution in effect.cautions]
-        for change in (change for chapter in self.chapters for change in chapter.rules):
-            found += [*(_wording_cautions(change) if change.new else ()), *_reference_cautions(change, self.book)]
-            found += _term_cautions(change)
-        return sorted(found, key=lambda c: (("blocks", "acknowledge", "advice").index(c.weight), c.code))
+            yield from super()._cautions()
+        for change in (change for chapter in self.chapters for change in chapter.rules if change.new):
+            yield from disagreements(change)
+            yield from unknown_rules(change, self.edition)
 
-    @property
-    def blockers(self) -> list[Caution]:
-        return [caution for caution in self.cautions if caution.weight == "blocks"]
 
-    @property
-    def to_acknowledge(self) -> list[Caution]:
-        return [caution for caution in self.cautions if caution.weight == "acknowledge"]
+class Postponement(Review):
+    """Of a reissue that has just been drafted. It now follows the amendments that it passes, and so prevails."""
+
+    def __init__(self, draft: Draft, carry: bool) -> None:
+        super().__init__(draft.amendment, carry)
+        self.conflicts = draft.conflicts
+
+    def _cautions(self) -> Iterator[Caution]:
+        yield from super()._cautions()
+        old: Any = self.proposal.removed
+        for thing, date in self.proposal.taken_out:
+            reissued = [v.order for t, v in self.proposal.drafted if t == thing and v.effective >= date]
+            timeline = self.proposal.published.timeline(*thing)
+            for passed in (
+                v for v in timeline if v.record and (date, old.place) < v.order < min(reissued, default=v.order)
+            ):
+                if passed.amendment and passed.amendment.id != old.pk:
+                    fate = "prevail where both change one thing" if self.proposal.carry else "override it"
+                    message = (
+                        f"{thing.name} was changed again from {passed.when}, by {passed.reference}. "
+                        f"Postponed past that, this amendment would {fate}."
+                    )
+                    yield Caution("passes_version", message, "acknowledge")
+        for clash in self.conflicts:
+            yield Caution("conflict", f"The reissue changes the same thing as an amendment that it passes. {clash}")

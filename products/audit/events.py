@@ -12,6 +12,7 @@ from products.book.edition import CONTENTS, Edition, current_edition
 from products.book.versions import carried_over
 from products.models import Action, Amendment, Change, Document, Entry, Subject, Token, User
 from products.terms import load_terms
+from products.terms.contents import stored
 from products.terms.figures import figure_changes
 
 ACTIONS = {
@@ -20,6 +21,8 @@ ACTIONS = {
     "submit": "submitted",
     "return": "returned to draft",
     "discard": "discarded",
+    "request_withdrawal": "asked for the withdrawal of",
+    "decline_withdrawal": "declined to withdraw",
     **dict(Action.choices),
     "add_user": "added the account",
     "change_user": "changed the account",
@@ -106,11 +109,10 @@ def content_changes(
 
 
 def _published(edition: Edition, amendment: Amendment) -> Iterator[FieldChange]:
-    for subject, chapter, number, content in amendment.records.order_by("pk").values_list(
-        "subject", "chapter", "number", "content"
-    ):
-        for before, _ in versions_by(edition.timeline(subject, amendment.exchange, chapter, number), amendment.pk):
-            old = carried_over(before)
+    things = amendment.approved.order_by("pk").values_list("subject", "chapter", "number")
+    for subject, chapter, number in dict.fromkeys(things):
+        for before, own in versions_by(edition.timeline(subject, amendment.exchange, chapter, number), amendment.pk):
+            old, content = carried_over(before), stored(own.content)
             if amendment.bundled_digest and not old:
                 # Hundreds of rules arrive at once, and their own pages show them whole.
                 yield FieldChange("title", None, content.get("title") or content["name"], subject, number, chapter)
@@ -123,7 +125,7 @@ def _replaced(old: Amendment, new: Amendment) -> Iterator[FieldChange]:
         if getattr(old, name) != getattr(new, name):
             yield FieldChange(name, _text(getattr(old, name)), _text(getattr(new, name)))
     was, now = (
-        {row[:3]: row[3] for row in a.records.values_list("subject", "chapter", "number", "content")}
+        {row[:3]: row[3] for row in a.approved.values_list("subject", "chapter", "number", "content")}
         for a in (old, new)
     )
     for key in was | now:

@@ -25,6 +25,12 @@ class RuleChange:
     old: Rule | None
     new: Rule | None
     status: Status
+    repeal: Rule | None = None
+
+    @property
+    def dated(self) -> Rule:
+        """The version that makes the change."""
+        return self.repeal or self.rule
 
     @property
     def rule(self) -> Rule:
@@ -75,7 +81,7 @@ def _live(version: Version[Any] | None) -> Any:
 
 
 def change_between(timeline: Timeline[RuleContent], old: Rule | None, new: Rule | None) -> RuleChange:
-    old, new = _live(old), _live(new)
+    old, new, repeal = _live(old), _live(new), None if _live(new) else new
     status: Status = "changed"
     if not (old and new):
         first = timeline.versions[0]
@@ -83,7 +89,7 @@ def change_between(timeline: Timeline[RuleContent], old: Rule | None, new: Rule 
         status = "repealed" if not new else "first_on_file" if is_older else "added"
     elif not new.content.on_file and old is not new:
         status = "revision_not_on_file"
-    return RuleChange(old, new, status)
+    return RuleChange(old, new, status, repeal)
 
 
 def timelines_under(book: Book, exchange: str, number: str) -> tuple[str, list[Timeline[RuleContent]]]:

@@ -7,28 +7,30 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from django.db import connection
-from django.db.models import F, QuerySet
+from django.db.models import F, Q, QuerySet
 
 from products.basics.numbers import chapter_of, order
 from products.basics.refusals import NotFound
 from products.basics.values import listing
 from products.book.exchanges import EXCHANGES, Exchange
-from products.book.versions import DRAFT_PLACE, Credit, Timeline, Version, with_gaps
+from products.book.proposal import Proposal
+from products.book.references import Reuse, reuses
+from products.book.versions import CONTENTS, Credit, Order, Timeline, Version, with_gaps
 from products.models import Amendment, Change, Entry, Record, Subject
 from products.terms.contents import ChapterContent, ExchangeContent, ProductContent, RuleContent
 
-CONTENTS: dict[str, Any] = {
-    Subject.EXCHANGE: ExchangeContent,
-    Subject.CHAPTER: ChapterContent,
-    Subject.PRODUCT: ProductContent,
-    Subject.RULE: RuleContent,
-}
 _HEAD = "SELECT number, digest FROM products_entry ORDER BY number DESC LIMIT 1"
 _COLUMNS = (
-    *("subject", "exchange", "number", "content", "id", "amendment__effective_date", "amendment__month_only"),
-    *("amendment_id", "amendment__reference", "amendment__title", "amendment__place", "amendment__bundled_digest"),
+    *("subject", "exchange", "number", "content", "id", "entry_id", "effective_date", "month_only"),
+    *("amendment__effective_date", "amendment__month_only", "amendment__bundled_digest"),
+    *("amendment_id", "amendment__reference", "amendment__title", "amendment__place"),
 )
+_CATALOGUE = (Subject.EXCHANGE, Subject.CHAPTER, Subject.PRODUCT, Subject.CHECK)
+_IN_CHAPTER = (Subject.RULE, Subject.WORDING)
 Key = tuple[str, str, str]  # subject, exchange, number
+Versions = dict[Key, list[Version[Any]]]
+# And in ledger order, the records that belong to no version: each its exchange, number and content.
+Loaded = tuple[Versions, list[tuple[str, str, Any]]]
 
 
 class Edition:
@@ -36,58 +38,71 @@ class Edition:
 
     def __init__(self, head: int, digest: str = "", draft: Amendment | None = None) -> None:
         self.head, self.digest, self.draft = head, digest, draft
-        self.rules = lru_cache(maxsize=128)(self._rules)
+        self.proposal = Proposal(Edition(head, digest), draft, draft.replaces) if draft else None
+        self.rules, self._load = lru_cache(maxsize=128)(self._rules), lru_cache(maxsize=128)(self._read)
+        self.at_entry = lru_cache(maxsize=32)(self._at_entry)
+        self._wanted = Q(entry__lte=head)
 
-    def with_draft(self, draft: Amendment) -> "Edition":
-        return Edition(self.head, self.digest, draft)
+    def with_proposal(self, proposal: Proposal) -> "Edition":
+        edition = Edition(self.head, self.digest)
+        edition.proposal, edition.draft = proposal, proposal.draft
+        return edition
 
-    @cached_property
+    def with_draft(self, draft: Amendment, carry: bool = True) -> "Edition":
+        return Proposal(self, draft, draft.replaces, carry).edition
+
+    def without(self, amendment: Amendment, carry: bool = True) -> "Edition":
+        """As it would stand if that were withdrawn."""
+        return Proposal(self, None, amendment, carry).edition
+
+    def _at_entry(self, entry: int, only: frozenset[str] | None = None) -> "Edition":
+        """An earlier edition, with the official wording attached since; perhaps of only some numbers and codes."""
+        edition = Edition(entry)
+        edition._wanted |= Q(subject=Subject.WORDING, entry__lte=self.head)
+        edition._wanted &= Q() if only is None else Q(number__in=only)
+        return edition
+
+    @property
     def changes(self) -> list[Change]:
-        return list(self.draft.changes.order_by("id")) if self.draft else []
+        return self.proposal.changes if self.proposal else []
 
-    @cached_property
-    def draft_order(self) -> tuple[dt.date, int]:
-        assert self.draft
-        date, replaced = self.draft.effective_date or dt.date.max, self.draft.replaces
-        return date, replaced.place if replaced and replaced.place and replaced.effective_date == date else DRAFT_PLACE
+    @property
+    def draft_order(self) -> Order:
+        assert self.proposal
+        return self.proposal.order()
 
     @cached_property
     def _withdrawn(self) -> set[int | None]:
         entries = Entry.objects.filter(number__lte=self.head, withdraws__isnull=False)
-        return {*entries.values_list("withdraws", flat=True), self.draft.replaces_id if self.draft else None} - {None}
+        return set(entries.values_list("withdraws", flat=True))
 
     def _records(self, **where: Any) -> QuerySet[Record]:
-        return Record.objects.filter(entry__lte=self.head, **where).order_by("entry", "id")
+        return Record.objects.filter(self._wanted, **where).order_by("entry", "id")
 
-    def _load(self, **where: Any) -> tuple[dict[Key, list[Version[Any]]], list[tuple[str, str, Any]]]:
-        """Versions by what they are of; and in ledger order, the records that belong to no version."""
-        versions, others = defaultdict(list), []
-        for subject, exchange, number, content, record, date, month_only, *credit in self._records(**where).values_list(
-            *_COLUMNS
-        ):
+    def _read(self, subjects: tuple[str, ...], *chapter: str) -> Loaded:
+        """`chapter` is an exchange and a chapter's number, or nothing for the whole book."""
+        if self.proposal:
+            published, others = self.proposal.published._load(subjects, *chapter)
+            return self.proposal.laid_over(published, subjects, chapter), others
+        found: dict[Key, dict[Order, Version[Any]]] = defaultdict(dict)
+        rows = self._records(subject__in=subjects, **dict(zip(("exchange", "chapter"), chapter, strict=False)))
+        others = []
+        for subject, exchange, number, content, record, entry, *row in rows.values_list(*_COLUMNS):
             if subject not in CONTENTS:
                 others.append((exchange, number, content))
-            elif credit[0] not in self._withdrawn:
-                amendment = Credit._make([*credit[:4], bool(credit[4])])
+            elif (credit := Credit._make([*row[5:], bool(row[4])])).id not in self._withdrawn:
+                date, month_only = row[:2] if row[0] else row[2:4]
+                # A further record of one version is that version merged again.
+                approved = found[subject, exchange, number].get((date, credit.place))
+                entries = (approved.entry, entry) if approved else (entry, None)
                 parsed = CONTENTS[subject].model_validate(content)
-                versions[subject, exchange, number].append(
-                    Version(exchange, parsed, date, month_only, amendment, record)
-                )
-        return versions, others
-
-    def _drafted(self, change: Change, timeline: Timeline[Any]) -> Timeline[Any]:
-        assert self.draft
-        (date, place), draft = self.draft_order, self.draft
-        content = CONTENTS[change.subject].model_validate(change.content)
-        credit = Credit(draft.pk, draft.reference, draft.title, place, False)
-        return Timeline([*timeline, Version(draft.exchange, content, date, draft.month_only, credit)])
-
-    def _changes_to(self, subject: str) -> Iterator[tuple[str, Change]]:
-        return ((self.draft.exchange, c) for c in self.changes if self.draft and c.subject == subject)
+                version = Version(exchange, parsed, date, month_only, credit, record, *entries)
+                found[subject, exchange, number][version.order] = version
+        return {key: list(versions.values()) for key, versions in found.items()}, others
 
     @cached_property
-    def _catalogue(self) -> tuple[dict[Key, list[Version[Any]]], list[tuple[str, str, Any]]]:
-        return self._load(subject__in=[Subject.EXCHANGE, Subject.CHAPTER, Subject.PRODUCT, Subject.CHECK])
+    def _catalogue(self) -> Loaded:
+        return self._load(_CATALOGUE)
 
     def _by_code(self, subject: str) -> dict[str, Timeline[Any]]:
         """For exchanges and products, whose codes are the same throughout the book."""
@@ -95,10 +110,7 @@ class Edition:
         for (of, _, code), found in self._catalogue[0].items():
             if of == subject:
                 versions[code] += found
-        timelines = {code: Timeline(found) for code, found in versions.items()}
-        for _, change in self._changes_to(subject):
-            timelines[change.number] = self._drafted(change, timelines.get(change.number, Timeline([])))
-        return timelines
+        return {code: Timeline(found) for code, found in versions.items()}
 
     @cached_property
     def exchanges(self) -> dict[str, Timeline[ExchangeContent]]:
@@ -117,8 +129,6 @@ class Edition:
         found = {
             key[1:]: Timeline(versions) for key, versions in self._catalogue[0].items() if key[0] == Subject.CHAPTER
         }
-        for exchange, change in self._changes_to(Subject.CHAPTER):
-            found[exchange, change.number] = self._drafted(change, found.get((exchange, change.number), Timeline([])))
         return dict(sorted(found.items(), key=lambda item: (item[0][0], order(item[0][1]))))
 
     @cached_property
@@ -154,17 +164,24 @@ class Edition:
         return {key: list(codes) for key, codes in found.items()}
 
     @cached_property
+    def reused(self) -> dict[Any, list[Reuse]]:
+        """Product codes, and chapters by exchange and number, that were repealed and then went to another."""
+        timelines = [*self.products.items(), *self.chapters.items()]
+        return {key: found for key, timeline in timelines if timeline.versions[2:] and (found := reuses(timeline))}
+
+    @cached_property
     def general(self) -> list[tuple[str, str]]:
         return [key for key, timeline in self.chapters.items() if any(v.content.general for v in timeline)]
 
     @cached_property
     def change_dates(self) -> list[dt.date]:
-        dates = Amendment.objects.in_edition(self.head)
-        drafted = self.draft.effective_date if self.draft else None
-        return sorted(filter(None, {*dates.values_list("effective_date", flat=True).distinct(), drafted}))
+        standing = Amendment.objects.in_edition(self.head)
+        own = Record.objects.filter(amendment__in=standing, effective_date__isnull=False)
+        dates = {date for rows in (standing, own) for date in rows.values_list("effective_date", flat=True).distinct()}
+        return sorted({*dates, *(self.proposal.dates if self.proposal else ())} - {dt.date.max})
 
     def _rules(self, exchange: str, chapter: str) -> dict[str, Timeline[RuleContent]]:
-        versions, wordings = self._load(exchange=exchange, chapter=chapter, subject__in=[Subject.RULE, Subject.WORDING])
+        versions, wordings = self._load(_IN_CHAPTER, exchange, chapter)
         # Attached wording follows a version's place, so it survives a correction of its amendment.
         official = {(number, content["place"]): content["text"] for _, number, content in wordings}
         life = self.chapters.get((exchange, chapter))
@@ -177,9 +194,6 @@ class Edition:
             )
             for (_, _, number), published in versions.items()
         }
-        for draft_exchange, change in self._changes_to(Subject.RULE):
-            if (draft_exchange, change.chapter) == (exchange, chapter):
-                found[change.number] = self._drafted(change, found.get(change.number, Timeline([])))
         return {number: with_gaps(found[number].ended_with(life)) for number in sorted(found, key=order)}
 
     def rule(self, exchange: str, number: str) -> Timeline[RuleContent] | None:
@@ -194,7 +208,8 @@ class Edition:
     def _placed(self) -> dict[tuple[str, str], str]:
         """The chapters of rules whose numbers do not start with them, by exchange and number in capitals."""
         rules = self._records(subject=Subject.RULE).exclude(number__istartswith=F("chapter"))
-        drafted = [(exchange, c.number, c.chapter) for exchange, c in self._changes_to(Subject.RULE)]
+        things = self.proposal.things if self.proposal else []
+        drafted = [(t.exchange, t.number, t.chapter) for t in things if t.subject == Subject.RULE]
         rows = [*rules.values_list("exchange", "number", "chapter"), *drafted]
         return {(exchange, number.upper()): chapter for exchange, number, chapter in rows}
 

@@ -10,6 +10,7 @@ from django.db.models.functions import Cast
 
 from products.basics.numbers import order
 from products.book.on_date import Book
+from products.book.references import living_terms
 from products.book.versions import Rule
 from products.models import Record, Subject
 from products.terms.positions import PositionLimit
@@ -45,6 +46,6 @@ def limits_naming(book: Book, what: str, code: str) -> Iterator[tuple[Rule, Posi
         if life.in_force(book.date) and (
             rule := edition.timeline(Subject.RULE, exchange, chapter, number).in_force(book.date)
         ):
-            for term in (term for term in rule.content.terms if isinstance(term, PositionLimit)):
+            for term in (term for term in living_terms(edition, rule, book.date) if isinstance(term, PositionLimit)):
                 if code in ([term.group] if what == "group" else [row.product for row in term.counts]):
                     yield rule, term

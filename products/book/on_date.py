@@ -12,6 +12,7 @@ from products.book.absence import chapter_absent, product_absent, rule_absent, t
 from products.book.citations import Trace
 from products.book.edition import Edition
 from products.book.exchanges import Exchange
+from products.book.references import living_terms, lost_its_future
 from products.book.roots import weekly_roots
 from products.book.versions import Chapter, Product, Rule, Timeline
 from products.terms import KINDS
@@ -82,7 +83,12 @@ class Book:
     def products(self, *key: str) -> list[Product]:
         """All those in force, or those under one key of `Edition.related`."""
         codes = self.edition.related.get((key[0], key[1]), []) if key else self.edition.products
-        return [product for code in codes if (product := self.edition.products[code].in_force(self.date))]
+        found = [product for code in codes if (product := self.edition.products[code].in_force(self.date))]
+        if key[:1] == ("underlying",):
+            return [
+                p for p in found if p.content.underlying == key[1] and not lost_its_future(self.edition, p, self.date)
+            ]
+        return found
 
     def codes_for(self, name: str, prefer: str = "option") -> list[str]:
         """The products that a code or symbol, in any case, may mean; the likeliest first."""
@@ -90,9 +96,15 @@ class Book:
         if name in self.edition.products:
             return [name]
         codes = self.edition.related.get(("symbol", name)) or weekly_roots(self.edition).get(name, {})
-        timelines = [self.edition.products[code] for code in codes]
+        timelines = [self.edition.products[code] for code in codes if not self._left_behind(name, code)]
         timelines.sort(key=lambda t: (not t.in_force(self.date), t.versions[-1].content.kind != prefer))
         return [timeline.versions[0].content.code for timeline in timelines]
+
+    def _left_behind(self, root: str, code: str) -> bool:
+        """Whether a symbol belongs only to an earlier owner of the code."""
+        starts = [start for _, start in self.edition.reused.get(code, ()) if start.effective <= self.date]
+        owned = [v.order for v in self.edition.products[code] if any(s.root == root for s in v.content.symbols)]
+        return bool(starts and owned) and owned[-1] < starts[-1].order
 
     def series_for(self, code: str, root: str) -> str | None:
         """The one series of a product that a symbol names: monday3 for E3A, none for ES."""
@@ -118,6 +130,10 @@ class Book:
             return product
         if code not in self.edition.products:
             raise NotOnFile(f"The future {code}, which {product.content.code} is an option on, is not on file.")
+        if lost_its_future(self.edition, product, self.date):
+            raise NotInForce(
+                f"The future that {product.content.code} is an option on has ended. {code} is now another."
+            )
         return self.product(code)
 
     def check_month(self, product: Product, month: Month) -> None:
@@ -148,7 +164,7 @@ class Book:
             for chapter in self.governing(product):
                 rules = [rule for rule in self.rules(product.exchange, chapter) if rule.content.terms]
                 for rule in sorted(rules, key=lambda rule: rule.order, reverse=True):
-                    for term in rule.content.terms:
+                    for term in living_terms(self.edition, rule, self.date):
                         if not term.products or code in term.products:
                             for stated in self._resolved(Stated(term, ((rule, term.paragraph),))):
                                 for each in (stated.term, *stated.term.implied):
@@ -166,7 +182,7 @@ class Book:
             lender = self.rule(rule.exchange, borrowed.rule)
             if any(lender is source for source, _ in stated.sources) or len(stated.sources) > 3:
                 return
-            for term in lender.content.terms:
+            for term in living_terms(self.edition, lender, self.date):
                 if type(term) is Borrowed or term.kind in borrowed.kinds:
                     chain = self._resolved(Stated(term, (*stated.sources, (lender, term.paragraph))))
                     yield from (_within(found, borrowed) for found in chain if found.term.kind in borrowed.kinds)

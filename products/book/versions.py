@@ -8,9 +8,17 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from products.basics.dates import effective_in_words
 from products.basics.values import Month
+from products.models import Subject
 from products.terms.contents import ChapterContent, ExchangeContent, ProductContent, RuleContent, stored
 
 C = TypeVar("C", RuleContent, ChapterContent, ProductContent, ExchangeContent)
+CONTENTS: dict[str, Any] = {
+    Subject.EXCHANGE: ExchangeContent,
+    Subject.CHAPTER: ChapterContent,
+    Subject.PRODUCT: ProductContent,
+    Subject.RULE: RuleContent,
+}
+Order = tuple[dt.date, int]  # the day, and the place among that day's amendments
 # A draft comes after everything published for its day.
 DRAFT_PLACE = 2**62
 
@@ -33,9 +41,11 @@ class Version(Generic[C]):
     month_only: bool
     amendment: Credit | None  # None for a revision known only from a footnote, and for an exchange of 1.0.0
     record: int | None = None  # None for a draft's, and for one that follows from another record
+    entry: int = 0  # that published its amendment
+    merged_in: int | None = None  # the entry that last merged it, if any has
 
     @property
-    def order(self) -> tuple[dt.date, int]:
+    def order(self) -> Order:
         return self.effective, self.amendment.place if self.amendment else 0
 
     @property
@@ -55,11 +65,14 @@ Chapter = Version[ChapterContent]
 Product = Version[ProductContent]
 
 
-def carried_over(base: Version[Any] | None) -> dict[str, Any]:
-    """What an amendment keeps of the version before it, unless it says otherwise."""
-    if base is None or base.content.repealed:
+def carried_over(base: Any) -> dict[str, Any]:
+    """What an amendment keeps of the version, or the content, before it, unless it says otherwise."""
+    content = base.content if isinstance(base, Version) else base
+    if content is None or content.repealed:
         return {}
-    return {name: value for name, value in stored(base.content).items() if name not in ("basis", "source", "on_file")}
+    # What is only reported stays so, and must go on saying by whom.
+    own = ("on_file",) if getattr(content, "basis", "") == "reported" else ("on_file", "source")
+    return {name: value for name, value in stored(content).items() if name not in own}
 
 
 class Timeline(Generic[C]):
@@ -90,7 +103,7 @@ class Timeline(Generic[C]):
     def after(self, date: dt.date) -> list[Version[C]]:
         return self.versions[bisect_right(self.dates, date) :]
 
-    def before(self, order: tuple[dt.date, int]) -> Version[C] | None:
+    def before(self, order: Order) -> Version[C] | None:
         return next((version for version in reversed(self.versions) if version.order < order), None)
 
     def periods(self) -> Iterator[tuple[Version[C], dt.date]]:
@@ -103,7 +116,7 @@ class Timeline(Generic[C]):
         for repeal in (version for version in chapter or () if version.content.repealed):
             last = timeline.before(repeal.order)
             if last and not last.content.repealed and all(v.order != repeal.order for v in timeline):
-                ended = Version(last.exchange, last.content, repeal.effective, repeal.month_only, repeal.amendment)
+                ended = replace(repeal, exchange=last.exchange, content=last.content, record=None)  # type: ignore[arg-type]
                 timeline = Timeline([*timeline, ended.but(repealed=True)])
         return timeline
 

@@ -1,7 +1,10 @@
+import datetime as dt
+
 from django.db import models
 from django.utils import timezone
 
 from products.basics.dates import effective_in_words
+from products.basics.values import Month
 from products.models.accounts import User
 from products.models.history import history_without
 from products.models.ledger import Entry, Record, Subject
@@ -100,6 +103,14 @@ class Change(models.Model):
                 name="one_change_each",
             ),
         ]
+
+    @property
+    def name(self) -> str:
+        return f"{self.subject.capitalize()} {self.number}"
+
+    @property
+    def effective(self) -> Month | dt.date | None:
+        return Month.of(self.effective_date) if self.effective_date and self.month_only else self.effective_date
 
 
 class Document(models.Model):

@@ -54,9 +54,11 @@ def compare(book: Book, exchange: str, number: str, data: Mapping[str, Any]) -> 
         return Comparison(book.date, book.date, changes, sibling)
     opens, day = book.exchange(exchange).opens_date, dt.timedelta(days=1)
     if asked["amendment"]:
-        if not (changes := by_amendment(timelines, asked["amendment"])):
+        own = next((v for t in timelines for v in t if v.amendment and v.amendment.id == asked["amendment"]), None)
+        if own and own.entry:
+            timelines = timelines_under(Book(book.edition.at_entry(own.entry), book.date), exchange, number)[1]
+        if not own or not (changes := by_amendment(timelines, asked["amendment"])):
             raise NotFound(f"Amendment {asked['amendment']} does not change {number}.")
-        own = next(v for t in timelines for v in t if v.amendment and v.amendment.id == asked["amendment"])
         return Comparison(max(own.effective - day, opens), own.effective, changes, amendment=own.amendment)
     second = asked["to"] or book.date
     last_change = max((date for timeline in timelines for date in timeline.dates if date <= second), default=second)

@@ -118,8 +118,12 @@ def _marked(request: HttpRequest, pk: int) -> MarkedAmendment:
         for c in changes
         if c.rule.content.text and c.old and c.old.content.summary and not c.old.content.text
     ]
+    dated = [
+        f"{c.rule.content.number} on {c.dated.when}" for c in changes if c.dated.effective != amendment.effective_date
+    ]
     remarks = [
         amendment.reason,
+        dated and f"Taking effect on other dates: {listing(dated)}.",
         restated and f"Restated, and not the exchange's official wording: {listing(restated)}.",
         unmatched
         and f"Shown as added whole, because the earlier official wording is not on file: {listing(unmatched)}.",

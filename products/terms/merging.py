@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from textwrap import shorten
 from typing import Any, NamedTuple
 
 from pydantic import BaseModel
@@ -9,7 +10,7 @@ from pydantic import BaseModel
 from products.basics.refusals import Invalid
 from products.basics.weaving import weave
 from products.terms.base import Part, Term, written
-from products.terms.contents import Note, Symbol, validated
+from products.terms.contents import Note, RuleContent, Symbol, validated
 from products.terms.figures import in_brief, term_name
 from products.terms.pairing import identity, name_of, paired
 
@@ -26,6 +27,10 @@ class Clash:
     where: str
     earlier: str
     later: str
+
+    def __str__(self) -> str:
+        later, earlier = (shorten(side, 150, placeholder="…") for side in (self.later, self.earlier))
+        return f"{self.where}: “{later}” prevails over “{earlier}”."
 
 
 class Merged(NamedTuple):
@@ -88,7 +93,7 @@ class _Merger:
         """`base` is None where both added it."""
         if earlier in (base, later):
             return later
-        if base and isinstance(later, Part) and _mixes_units(base, earlier, later):
+        if base and isinstance(later, Part) and _at_odds(base, earlier, later):
             self.clash(where, said(earlier), said(later))
             return later
         fields = {name: self.value(name, base, earlier, later, where) for name in type(later).model_fields}
@@ -154,12 +159,16 @@ def _keyed(base: Sequence[BaseModel], side: Sequence[BaseModel]) -> dict[Any, An
     return keyed
 
 
-def _mixes_units(base: Part, earlier: Part, later: Part) -> bool:
-    """One side's 120 points must not become 120% because the other changed the measure."""
+def _at_odds(base: Part, earlier: Part, later: Part) -> bool:
+    """Whether one side changed what the other's new figure means: 120 points must not become 120%."""
+
+    def meaning(part: Part, name: str) -> tuple[str, bool]:
+        return part.unit_of(name), part.matters(name, dict(part))
+
     return any(
-        getattr(one, name) != getattr(base, name) and other.unit_of(name) not in (base.unit_of(name), one.unit_of(name))
+        getattr(one, name) != value and meaning(other, name) not in (meaning(base, name), meaning(one, name))
         for one, other in ((earlier, later), (later, earlier))
-        for name in type(base).model_fields
+        for name, value in base
     )
 
 
@@ -178,4 +187,7 @@ def merge(found: Any, now: Any, approved: Any) -> Merged:
     if not before:
         return Merged(approved, [Clash("The whole", "repealed", "amended, and so in force again")])
     merger = _Merger()
-    return Merged(merger.model(found, before, approved, ()), merger.conflicts)
+    content = merger.model(found, before, approved, ())
+    if isinstance(content, RuleContent) and content.basis != approved.basis:
+        content = content.model_copy(update={"source": before.source if content.basis == "reported" else ""})
+    return Merged(content, merger.conflicts)

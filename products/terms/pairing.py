@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from products.terms.base import Part
 from products.terms.contents import Note, Symbol
+from products.terms.weeklies import Weeklies
 
 # A part that has one of these is that thing, whatever else changes: a holiday on another date is another holiday.
 _NAMES = ("series", "group", "product", "date")
@@ -53,7 +54,8 @@ def paired(old: Sequence[BaseModel], new: Sequence[BaseModel]) -> dict[int, int]
             pairs[i] = places[item].pop(0)
 
     def sort_of(item: BaseModel) -> Any:
-        return type(item), name_of(item) if isinstance(item, Part) else (), getattr(item, "trade", None)
+        name = item.weekday if isinstance(item, Weeklies) else name_of(item) if isinstance(item, Part) else None
+        return type(item), name, getattr(item, "trade", None)
 
     left, taken = defaultdict(list), set(pairs.values())
     for j in set(range(len(new))) - taken:
