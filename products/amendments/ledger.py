@@ -110,12 +110,12 @@ def release(
     amendment: Amendment, contents: Iterable[AnyContent], user: User | None, self_approved: bool = False
 ) -> Entry:
     """Publishes these contents as they are. No later version is merged."""
-    records = [_record(amendment, content) for content in contents]
+    records = (_record(amendment, content) for content in contents)  # made once the amendment has been saved
     return release_records(amendment, records, user, self_approved, amendment.reason)
 
 
 def release_records(
-    amendment: Amendment, records: Sequence[Record], user: User | None, self_approved: bool, reason: str
+    amendment: Amendment, records: Iterable[Record], user: User | None, self_approved: bool, reason: str
 ) -> Entry:
     """Publishes an amendment, and in the same entry withdraws the one that it replaces."""
     old = amendment.replaces
@@ -127,4 +127,4 @@ def release_records(
     entry.publishes, entry.withdraws, entry.self_approved = amendment, old, self_approved
     if old:
         Amendment.objects.filter(pk=old.pk).update(status=Status.REPLACED, awaiting=None)
-    return append(entry, records, list(amendment.documents.all()))
+    return append(entry, list(records), list(amendment.documents.all()))
