@@ -72,10 +72,10 @@ def _copies(head: Entry) -> Iterator[str]:
     """No answer is worked out from these, but people read them."""
     for amendment in Amendment.objects.filter(status__in=Amendment.PUBLIC, bundled_digest=""):
         drafted, sealed = (
-            {row[:2]: row[2] for row in rows.values_list("subject", "number", "content")}
-            for rows in (amendment.changes, amendment.records)
+            {row[:3]: row[3] for row in rows.values_list("subject", "number", "effective_date", "content")}
+            for rows in (amendment.changes, amendment.approved)
         )
-        for subject, number in (key for key in drafted if drafted[key] != sealed.get(key)):
+        for subject, number, _ in (key for key in drafted if drafted[key] != sealed.get(key)):
             yield f"Altered: the draft of {subject} {amendment.exchange} {number}, in {amendment.reference}."
     rules = list(misindexed(Edition(head.number)))
     for rule in rules:

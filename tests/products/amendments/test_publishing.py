@@ -107,13 +107,11 @@ def test_publishing_is_a_conflict_if_the_rule_changed_meanwhile(editor, admin):
     assert rule("358A01.G")["title"] != "New"
 
 
-def test_a_later_version_must_be_acknowledged_and_still_overrides(editor, admin):
+@pytest.mark.parametrize(("carry", "later"), [(True, "Back-dated"), (False, "Exercise Prices")])
+def test_a_later_version_must_be_acknowledged_and_overrides_only_if_left_whole(editor, admin, carry, later):
     pk = submitted(editor, {"rule": "358A01.E", "title": "Back-dated"}, effective="2010-01-04")
-    assert [step(admin, pk, "publish", acknowledge=given)["http"] for given in (False, True)] == [409, 200]
-    assert [rule("358A01.E", date=date)["title"] for date in ("2010-07-05", "2010-07-06")] == [
-        "Back-dated",
-        "Exercise Prices",
-    ]
+    assert [step(admin, pk, "publish", acknowledge=given, carry=carry)["http"] for given in (False, True)] == [409, 200]
+    assert [rule("358A01.E", date=date)["title"] for date in ("2010-07-05", "2010-07-06")] == ["Back-dated", later]
 
 
 def test_a_postponement_is_one_entry(editor, admin):

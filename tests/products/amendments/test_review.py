@@ -1,5 +1,10 @@
+import datetime as dt
+import re
+
 import pytest
 
+from products.book.edition import current_edition
+from products.terms.contents import stored
 from tests.drafts import body, post, rule, step, weekly_strikes
 
 pytestmark = pytest.mark.usefixtures("filed_book")
@@ -9,18 +14,23 @@ def reworded(old="10 strikes", new="75 strikes"):
     return {"rule": "358A01.E", "summary": rule("358A01.E")["summary"].replace(old, new)}
 
 
+def renoted():
+    notes = current_edition().rule("cme", "358A01.E").at(dt.date(2014, 1, 27)).content.notes
+    return {"notes": [stored(note) | {"text": re.sub(r"\b10\b", "75", note.text)} for note in notes]}
+
+
 def warnings(editor, *changes, **details):
     return {warning["code"] for warning in post(editor, "amendments/", **body(*changes, **details))["warnings"]}
 
 
 def test_wording_and_figures_that_agree_get_no_warning(editor):
-    assert warnings(editor, weekly_strikes(75) | reworded()) == set()
+    assert warnings(editor, weekly_strikes(75) | reworded() | renoted()) == set()
 
 
 def test_wording_and_figures_that_disagree(editor):
-    assert warnings(editor, weekly_strikes(75)) == {"wording_unchanged", "figure_not_in_wording"}
+    assert warnings(editor, weekly_strikes(75) | renoted()) == {"wording_unchanged", "figure_not_in_wording"}
     assert warnings(editor, reworded()) == {"figures_unchanged"}
-    assert warnings(editor, weekly_strikes(57) | reworded()) == {"figure_not_in_wording"}
+    assert warnings(editor, weekly_strikes(57) | reworded() | renoted()) == {"figure_not_in_wording"}
     assert warnings(editor, reworded("50%", "60%")) == {"figures_unchanged", "figures_differ"}
 
 
