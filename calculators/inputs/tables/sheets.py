@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from calculators.inputs.tables.blocks import Block, Row
 from calculators.inputs.tables.limits import BATCH, MAX_BYTES, check_size
-from calculators.inputs.tables.text import as_utf8, in_blocks, split
-from calculators.inputs.tables.workbooks import is_workbook, read_workbook
+from calculators.inputs.tables.text import as_utf8, split
+from calculators.inputs.tables.workbooks import PackedRows, is_workbook, read_workbook
 from products.basics.refusals import TooLarge
 
 _SEPARATORS = {"\t": "tabs", ",": "commas", ";": "semicolons", "|": "bars", r"\s{2,}": "spaces", r"\s+": "spaces"}
@@ -32,13 +32,17 @@ def sheets_in(data: bytes) -> list[Sheet]:
 
 def _worksheets(data: bytes) -> list[Sheet]:
     return [
-        Sheet(f"the sheet “{name}”", "", len(rows), partial(_cut, rows), name)
+        Sheet(f"the sheet “{name}”", "", rows.size, partial(_blocks, rows), name)
         for name, rows in read_workbook(data).items()
     ]
 
 
-def _cut(rows: list[Row], width: int) -> Iterator[Block]:
-    return in_blocks(rows if not rows or len(rows[0]) <= width else (row[:width] for row in rows))
+def _blocks(packed: PackedRows, width: int) -> Iterator[Block]:
+    return (Block(_cut(rows, width)) for rows in packed.unpacked())
+
+
+def _cut(rows: list[Row], width: int) -> list[Row]:
+    return rows if len(rows[0]) <= width else [row[:width] for row in rows]
 
 
 def _splittings(data: bytes) -> list[Sheet]:

@@ -2,23 +2,45 @@
 
 import datetime as dt
 import io
+import marshal
 import zipfile
+from collections.abc import Iterator
 from decimal import Decimal
 from functools import lru_cache
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 
 from calculators.inputs.tables.limits import BATCH, MAX_COLUMNS, MAX_SHEETS, MAX_UNPACKED, check_size
+from products.basics.capped import run_capped
 from products.basics.refusals import Invalid, Refusal, TooLarge
 
 _ZIP, _COMPOUND = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_WIDEST_SHEET = 16_384  # as in Excel
+# Real rows pack some tens of times. Millions of one style or cell pack hundreds.
+_MOST_PACKED, _SMALL_PART = 300, 8 * 2**20
 
 
 def is_workbook(data: bytes) -> bool:
     return data.startswith((_ZIP, _COMPOUND))
 
 
-def read_workbook(data: bytes) -> dict[str, list[list[str]]]:
+class PackedRows(NamedTuple):
+    """Marshalled in batches, which are quick to hand over and far smaller than the rows."""
+
+    size: int
+    batches: list[bytes]
+
+    def unpacked(self) -> Iterator[list[list[str]]]:
+        return map(marshal.loads, self.batches)
+
+
+def read_workbook(data: bytes) -> dict[str, PackedRows]:
     """The visible sheets by name. Each starts at cell A1, so that its rows keep their numbers."""
+    size = len(data) // 2**20  # a larger file is allowed more
+    return run_capped(_read, data, what="The workbook", megabytes=min(400 + 30 * size, 1000), seconds=6 + size)
+
+
+def _read(data: bytes) -> dict[str, PackedRows]:
     from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
     try:
@@ -40,17 +62,27 @@ def read_workbook(data: bytes) -> dict[str, list[list[str]]]:
 
 
 def _check_unpacked(data: bytes) -> None:
-    if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > MAX_UNPACKED:
+    parts = zipfile.ZipFile(io.BytesIO(data)).infolist()
+    if sum(part.file_size for part in parts) > MAX_UNPACKED:
         raise TooLarge(f"The workbook unpacks to more than {MAX_UNPACKED // 2**20} MB. Save it as CSV.")
+    if any(part.file_size > max(_SMALL_PART, _MOST_PACKED * part.compress_size) for part in parts):
+        raise TooLarge(f"Part of the workbook unpacks to more than {_MOST_PACKED} times its size. Save it as CSV.")
 
 
-def _rows(sheet: Any) -> list[list[str]]:
+def _rows(sheet: Any) -> PackedRows:
     check_size(sheet.total_height, BATCH)
+    if sheet.total_width >= _WIDEST_SHEET:
+        raise TooLarge(f"The workbook has a row of more than {_WIDEST_SHEET:,} cells.")
     text = lru_cache(50_000, typed=True)(_text)
-    rows = sheet.to_python(skip_empty_area=False)
-    for row in rows:
-        row[:] = map(text, row[:MAX_COLUMNS])
-    return rows
+    # The library gives the empty rows above the first cell, but not the empty columns to its left.
+    margin = [""] * min(sheet.start[1] if sheet.start else 0, MAX_COLUMNS)
+    width = MAX_COLUMNS - len(margin)
+    rows = ([*margin, *map(text, row[:width])] for row in sheet.iter_rows())
+    size, batches = 0, []
+    while batch := list(islice(rows, BATCH)):
+        size += len(batch)
+        batches.append(marshal.dumps(batch))
+    return PackedRows(size, batches)
 
 
 def _text(value: object) -> str:
