@@ -6,8 +6,9 @@ The threads last as long as the worker, and each has one database connection, so
 import asyncio
 import io
 import re
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import AsyncExitStack
+from queue import SimpleQueue
+from threading import Thread
 from typing import Any
 from urllib.parse import unquote_to_bytes
 
@@ -43,21 +44,32 @@ def _environ(scope: dict[str, Any]) -> dict[str, Any]:
     return environ
 
 
+def _work_through(replies: SimpleQueue[Reply]) -> None:
+    while True:
+        replies.get().make()
+
+
 class Gateway:
     def __init__(self, django: Application) -> None:
         self._django, self._intake, self._turns = django, Intake(), Turns(THREADS["uploads"])
-        self._threads = {work: ThreadPoolExecutor(count, work) for work, count in THREADS.items()}
+        # Plain queues: an executor's futures made the lightest request a tenth slower.
+        self._queues: dict[str, SimpleQueue[Reply]] = {work: SimpleQueue() for work in THREADS}
+        for work, count in THREADS.items():
+            for _ in range(count):
+                Thread(target=_work_through, args=[self._queues[work]], name=work, daemon=True).start()
 
     async def __call__(self, scope: dict[str, Any], receive: Receive, send: Send) -> None:
-        environ, reply = _environ(scope), Reply(self._django)
+        environ = _environ(scope)
+        reply = Reply(self._django, environ)
         if scope["method"] in ("GET", "HEAD"):
             is_slow = re.match(settings.SLOW_PAGES, f"{scope['path']}?{environ['QUERY_STRING']}")
-            made = reply.make(environ, self._threads["slow pages" if is_slow else "reading"])
+            self._queues["slow pages" if is_slow else "reading"].put(reply)
+            await reply.send(receive, send)
         else:
-            made = asyncio.ensure_future(self._with_body(environ, reply, receive))
-        await reply.send(made, receive, send)
+            await asyncio.gather(self._with_body(environ, reply, receive), reply.send(receive, send))
 
     async def _with_body(self, environ: dict[str, Any], reply: Reply, receive: Receive) -> None:
+        """The body and its turn are held until the reply is made, however long the client takes to read it."""
         async with AsyncExitStack() as held:
             body = held.enter_context(self._intake.room())
             try:
@@ -68,4 +80,5 @@ class Gateway:
                 # Django words the refusal, as a page or as JSON.
                 environ |= {STOPPED: error, "CONTENT_LENGTH": "0"}
                 work = "reading"
-            await reply.make(environ, self._threads[work])
+            self._queues[work].put(reply)
+            await reply.made.wait()
