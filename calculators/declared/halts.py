@@ -1,5 +1,5 @@
 import datetime as dt
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -8,11 +8,13 @@ from calculators.bridge.params import LocalTime
 from calculators.bridge.spec import Spec
 from calculators.declared import groups
 from calculators.engine.price_limits import halt_step
+from calculators.engine.terms import T
 from calculators.inputs.prices import parse_percent
 from products.basics.dates import parse_time
 from products.basics.params import Param, flag
-from products.basics.values import Exact, grouped, listing, plain
-from products.terms.prices import Halts, HaltStep
+from products.basics.refusals import NotOnFile
+from products.basics.values import Exact, day_in_words, grouped, listing, plain
+from products.terms.prices import Halts, HaltStep, PriceLimits
 
 
 @dataclass(frozen=True)
@@ -25,17 +27,35 @@ class Halt:
     working: list[str]
 
 
+def _stated(spec: Spec | None, kind: type[T]) -> T | None:
+    """Without citing it."""
+    return next((found.term for found in spec.book.stated(spec.version, kind)), None) if spec else None
+
+
+def _with_steps(spec: Spec | None) -> list[Decimal]:
+    terms = _stated(spec, Halts)
+    return sorted({step.limit for step in terms.steps}) if terms else []
+
+
+def _in_force(spec: Spec | None) -> list[Decimal]:
+    """The limits may have changed since the last steps on file."""
+    terms = _stated(spec, PriceLimits)
+    return [row.percent for row in (terms.ascending if terms else ()) if row.percent] or _with_steps(spec)
+
+
+def _percents(limits: Iterable[Decimal], joiner: str = "and") -> str:
+    return listing((f"{grouped(limit)}%" for limit in limits), joiner)
+
+
 @dataclass(frozen=True)
 class LimitChoice(Param):
     def read(self, text: str, context: Spec) -> Decimal:
-        if plain(limit := parse_percent(text)) not in self.options(context):
-            raise ValueError(f"The limits are {listing(self.options(context).values())}.")
+        if (limit := parse_percent(text)) not in (*_in_force(context), *_with_steps(context)):
+            raise ValueError(f"The limits are {_percents(_in_force(context))}.")
         return limit
 
     def options(self, context: Spec | None) -> Mapping[str, str]:
-        stated = context.book.stated(context.version, Halts)[:1] if context else []
-        limits = sorted({step.limit for found in stated for step in found.term.steps})
-        return {plain(limit): f"{grouped(limit)}%" for limit in limits}
+        return {plain(limit): f"{grouped(limit)}%" for limit in _in_force(context)}
 
 
 def _reopening(terms: Halts) -> str:
@@ -54,6 +74,8 @@ def _when(terms: Halts, step: HaltStep) -> str:
 
 def _working(spec: Spec, terms: Halts, step: HaltStep) -> Iterator[str]:
     pause = terms.shown("halt_minutes")
+    if (now := _in_force(spec)) != (then := _with_steps(spec)):
+        yield f"These steps were written for limits of {_percents(then)}. The limits of this date are {_percents(now)}."
     yield f"The lead future is limit offered at the {step.label}. {_when(terms, step)}"
     if step.lifts == "with_sp500":
         yield f"If the S&P 500 future then halts for {pause}, so does this one."
@@ -68,7 +90,7 @@ def _working(spec: Spec, terms: Halts, step: HaltStep) -> Iterator[str]:
         halting = {s.limit for s in terms.steps if s.lifts in ("stock_market_reopens", "never")}
         yield (
             f"At any time, a stock market halt while it is offered at the "
-            f"{listing((f'{grouped(limit)}%' for limit in sorted(halting)), 'or')} limit stops the future too, "
+            f"{_percents(sorted(halting), 'or')} limit stops the future too, "
             f"until {_reopening(terms)}."
         )
     yield (
@@ -82,8 +104,32 @@ def _working(spec: Spec, terms: Halts, step: HaltStep) -> Iterator[str]:
         )
 
 
+def _by_the_clock(spec: Spec, limit: Decimal, time: dt.time) -> Halt | None:
+    """Late in the day only the last limit may apply, whatever the steps are."""
+    terms, (*lower, last) = _stated(spec, PriceLimits), _in_force(spec)
+    if not terms or not terms.last_only_from or limit not in lower:
+        return None
+    if not terms.last_only_from <= time < (terms.next_band_until or dt.time.max):
+        return None
+    spec.need(PriceLimits)
+    working = [f"From {terms.shown('last_only_from')} only the {grouped(last)}% limit applies."]
+    if terms.next_band_from:
+        working.append(
+            f"From {terms.shown('next_band_from')} to {terms.shown('next_band_until')} the overnight band applies "
+            "around the new reference price, but not below that limit."
+        )
+    return Halt(limit, "by_the_clock", f"That limit ended at {terms.shown('last_only_from')}.", None, last, working)
+
+
 def halts(spec: Spec, limit: Decimal, time: dt.time, second_day: bool) -> Halt:
+    if spec.has(Halts) and (ended := _by_the_clock(spec, limit, time)):
+        return ended
     terms = spec.need(Halts)
+    if terms.revised_date and limit not in _with_steps(spec):
+        raise NotOnFile(
+            f"The steps at each limit were revised on {day_in_words(terms.revised_date)}, and the new ones are not on "
+            f"file. Those before have no {grouped(limit)}% limit."
+        )
     step = halt_step(terms, limit, time, second_day)
     return Halt(
         limit, step.lifts, _when(terms, step), step.wait_minutes, step.next_limit, [*_working(spec, terms, step)]
@@ -91,6 +137,8 @@ def halts(spec: Spec, limit: Decimal, time: dt.time, second_day: bool) -> Halt:
 
 
 def _example(spec: Spec) -> dict[str, str]:
+    if (limits := _stated(spec, PriceLimits)) and limits.last_only_from:
+        return {"limit": plain(_in_force(spec)[0]), "time": limits.shown("last_only_from")}
     steps = spec.need(Halts).steps
     step = next((step for step in steps if step.from_time), steps[0])
     return {"limit": plain(step.limit), "time": f"{step.from_time or dt.time():%H:%M}"} | (

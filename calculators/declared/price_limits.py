@@ -136,6 +136,14 @@ def price_limits(
     return DailyLimits(month and average, month, settlement, found, band, working, index, start)
 
 
+@dataclass(frozen=True)
+class _StartingPrice(Price):
+    def help_in(self, context: Spec | None) -> str:
+        if context and INDEX.applies(context):
+            return "Give the reference price, which is often not the settlement."
+        return self.help
+
+
 def _example(spec: Spec) -> dict[str, str]:
     names = [param.name for param in (AVERAGE, INDEX, SETTLEMENT) if param.applies(spec)]
     return dict.fromkeys(names, plain(spec.product.example_price))
@@ -158,13 +166,13 @@ INDEX = Price(
 PRICE_LIMITS = Calculator(
     name="price-limits",
     title="Price limits",
-    question="How far may the future fall today?",
+    question="How far may the future move today?",
     group=groups.LIMITS,
     terms=(PriceLimits,),
-    params=(AVERAGE, INDEX, SETTLEMENT),
+    params=(AVERAGE, INDEX, _StartingPrice(**vars(SETTLEMENT))),
     run=price_limits,
     example=_example,
-    product="355B",
+    product="358",
     file=SETTLEMENTS,
     sample=lambda spec: settlements_sample(spec, _average_month(spec).first_day, _average_month(spec).last_day),
     instead_of_file="average",

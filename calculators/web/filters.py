@@ -147,5 +147,6 @@ def field(context: template.Context, param: Param, data: Any) -> dict[str, Any]:
         "options": options,
         "checked": checked,
         "errors": errors,
+        "is_unused": not errors and not param.applies(context.get("spec")),
         "help": echo or param.help_in(context.get("spec")),
     }

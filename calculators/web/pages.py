@@ -120,7 +120,7 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
         }
         context |= {"refusal": refusal, "errors": errors, "all_beside": errors and errors.keys() <= beside}
         status = refusal.status
-    typed = _addressable(data)
+    typed, context["takes_file"] = _addressable(data), calculator.takes_file(spec)
     context |= {"spec": spec, "result_template": f"calculators/results/{name}.html"} | _links(calculator, typed, book)
     response = render(request, "calculators/calculator.html", context, status=status)
     response.headers["HX-Replace-Url"] = f"{request.path}?{urlencode(typed)}"

@@ -13,7 +13,7 @@ from calculators.bridge.params import REFERENCE, SETTLEMENT
 from calculators.bridge.spec import Spec
 from calculators.declared import CALCULATORS
 from calculators.declared.expiries import EXPIRIES
-from calculators.declared.price_limits import AVERAGE, PRICE_LIMITS
+from calculators.declared.price_limits import AVERAGE, INDEX, PRICE_LIMITS
 from calculators.declared.strikes import STRIKES
 from calculators.engine.expiries import root_of
 from calculators.engine.schedule import STANDARD
@@ -80,7 +80,7 @@ def _next_expiries(spec: Spec) -> Answer:
 def _price_params(spec: Spec, is_example: bool) -> list[Param]:
     params: list[Param] = [replace(SETTLEMENT, help="An example: type the real one.") if is_example else SETTLEMENT]
     params += [REFERENCE] * spec.has(ReferencingIndex)
-    return params + [AVERAGE] * spec.has(PriceLimits)
+    return params + [param for param in (AVERAGE, INDEX) if param.applies(spec)]
 
 
 def _on_this_date(header: Header, path: str, **query: Any) -> str:
@@ -97,7 +97,8 @@ def _calculators(spec: Spec, header: Header) -> list[tuple[Calculator, str]]:
 
 def _sections(spec: Spec, header: Header) -> dict[str, Any]:
     query, example, code = header.query, plain(spec.product.example_price), spec.product.code
-    data = {"product": code, "settlement": example, "average": example} | {k: v for k, v in query.items() if v}
+    typed = {name: value for name, value in query.items() if value}
+    data = {"product": code} | dict.fromkeys(("settlement", "average", "index"), example) | typed
     expiries = Section.of(spec, _next_expiries)
     contracts = expiries.value.result.contracts if expiries.value else []
     if contracts and "month" not in data:
