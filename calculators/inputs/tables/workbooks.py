@@ -57,7 +57,9 @@ def _read(data: bytes) -> dict[str, PackedRows]:
     except (Refusal, MemoryError, KeyboardInterrupt, SystemExit):
         raise
     # A damaged workbook can raise almost anything, and a panic in the library is no Exception.
-    except BaseException:
+    except BaseException as error:
+        if "limit exceeded" in str(error):
+            raise TooLarge("The workbook has cells far from the rest. Delete them, or save it as CSV.") from None
         raise Invalid("This is not a workbook (.xlsx, .xls or .ods), or it is damaged.", "file") from None
 
 

@@ -13,6 +13,7 @@ BOMBS = {
     "a row of twenty million cells": lambda: workbook(f"<row>{'<c/>' * 20_000_000}</row>"),
     "a row wider than any sheet": lambda: workbook(f"<row>{'<c><v>1</v></c>' * 20_000}</row>"),
     # Nothing gives this one away until the library asks for the memory.
+    "a stray cell": lambda: workbook(f'{ROWS}<row r="900000"><c r="CA900000"><v>1</v></c></row>'),
     "a cell in the far corner": lambda: workbook(f'{ROWS}<row r="1000000"><c r="XFD1000000"><v>1</v></c></row>'),
 }
 
