@@ -23,6 +23,31 @@ def weekly_strikes(each_side, terms=None):
     return {"rule": "358A01.E", "terms": terms}
 
 
+def _first_tiers(terms):
+    """Of 358A's weekly ladder, and of its quarterly one."""
+    ladders = [term for term in terms if term["kind"] == "ladder"]
+    return [next(t for t in ladders if family in t["families"])["tiers"][0] for family in ("weekly", "quarterly")]
+
+
+def ladders(date, weekly=None, quarterly=None):
+    """The change to those ranges, made to the rule as it stands on that date."""
+    terms = rule("358A01.E", date=date)["terms"]
+    for tier, wanted in zip(_first_tiers(terms), (weekly, quarterly), strict=True):
+        tier["range"] = str(wanted or tier["range"])
+    return {"rule": "358A01.E", "terms": terms}
+
+
+def reach(date, **query):
+    return tuple(tier["range"] for tier in _first_tiers(rule("358A01.E", date=date, **query)["terms"]))
+
+
+def closures(date, day, status="unscheduled_closure"):
+    """The change that adds a day to the calendar as it stands on that date."""
+    (term,) = rule("business-days", date=date)["terms"]
+    days = [*term.get("days", []), {"date": day, "status": status}]
+    return {"rule": "business-days", "terms": [term | {"days": days}]}
+
+
 def body(*changes, effective="2014-01-27", **more):
     details = {"exchange": "cme", "reference": "14-012", "title": "A change", "reason": "Members asked."}
     return details | {"effective": effective, "changes": list(changes)} | more

@@ -188,4 +188,6 @@ def effects_of(book: Book) -> list[Effect]:
     assert proposal
     repeals = any(version.content.repealed for _, version in proposal.drafted)
     found = [_effect(proposal, trial, repeals) for trial in trials(proposal)]
+    own = {*proposal.dates, *(date for _, date in proposal.taken_out)}
+    found = [effect for effect in found if effect.date in own or effect.changes_answers or effect.cautions]
     return sorted(found, key=lambda effect: (effect.date, not effect.changes_answers))

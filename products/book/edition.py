@@ -96,7 +96,7 @@ class Edition:
                 approved = found[subject, exchange, number].get((date, credit.place))
                 entries = (approved.entry, entry) if approved else (entry, None)
                 parsed = CONTENTS[subject].model_validate(content)
-                version = Version(exchange, parsed, date, month_only, credit, record, *entries)
+                version = Version(exchange, parsed, date, month_only, credit, record, *entries, row[0])
                 found[subject, exchange, number][version.order] = version
         return {key: list(versions.values()) for key, versions in found.items()}, others
 

@@ -37,10 +37,9 @@ class Proposal:
         credit = Credit(draft.pk, draft.reference, draft.title, self.order()[1], False)
 
         def version(change: Change) -> Version[Any]:
-            content, dated = CONTENTS[change.subject].model_validate(change.content), change.effective_date
-            return Version(
-                draft.exchange, content, self.order(dated)[0], (change if dated else draft).month_only, credit
-            )
+            content, own = CONTENTS[change.subject].model_validate(change.content), change.effective_date
+            month_only = (change if own else draft).month_only
+            return Version(draft.exchange, content, self.order(own)[0], month_only, credit, own_date=own)
 
         return [(Thing(c.subject, draft.exchange, c.chapter, c.number), version(c)) for c in self.changes]
 

@@ -43,6 +43,7 @@ class Version(Generic[C]):
     record: int | None = None  # None for a draft's, and for one that follows from another record
     entry: int = 0  # that published its amendment
     merged_in: int | None = None  # the entry that last merged it, if any has
+    own_date: dt.date | None = None  # the effective date, where that is not its amendment's
 
     @property
     def order(self) -> Order:

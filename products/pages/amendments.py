@@ -37,8 +37,11 @@ FILTERS = (
 def published(head: int, asked: dict[str, Any]) -> QuerySet[Amendment]:
     """The latest to take effect first; those since withdrawn included."""
     found = Amendment.objects.filter(publication__lte=head).select_related("publication", "withdrawal")
-    lookups = {"exchange": "exchange", "from": "effective_date__gte", "to": "effective_date__lte"}
-    found = found.filter(**{lookup: asked[name] for name, lookup in lookups.items() if asked.get(name)})
+    if asked.get("exchange"):
+        found = found.filter(exchange=asked["exchange"])
+    if asked.get("from") or asked.get("to"):
+        within = Q(effective_date__range=(asked.get("from") or dt.date.min, asked.get("to") or dt.date.max))
+        found = found.filter(within | Q(pk__in=Record.objects.filter(within).values("amendment")))
     if text := asked.get("q"):
         found = found.filter(Q(reference__icontains=text) | Q(title__icontains=text))
     if chapter := asked.get("chapter"):
@@ -57,7 +60,9 @@ def amendments_page(request: HttpRequest) -> HttpResponse:
     head = book_of(request).edition.head
     context: dict[str, Any] = {"filters": FILTERS, "head": head}
     if request.user.is_authenticated:
-        context["drafts"] = Amendment.objects.filter(status__in=Amendment.OPEN).order_by("-pk")
+        context["drafts"] = Amendment.objects.filter(
+            Q(status__in=Amendment.OPEN) | Q(awaiting__isnull=False, status=Status.PUBLISHED)
+        ).order_by("-pk")
     try:
         asked = read_params((*FILTERS, PAGE), request.GET)
     except Invalid as invalid:
@@ -70,6 +75,14 @@ def amendments_page(request: HttpRequest) -> HttpResponse:
     )
 
 
+def _later(amendment: Amendment, head: int) -> QuerySet[Amendment]:
+    """That change any of the same rules, chapters or products."""
+    same = Record.objects.filter(exchange=amendment.exchange, number__in=amendment.approved.values("number"))
+    date = amendment.effective_date
+    after = Q(effective_date__gt=date) | Q(effective_date=date, place__gt=amendment.place)
+    return Amendment.objects.in_edition(head).filter(after, pk__in=same.values("amendment")).order_by("effective_date")
+
+
 def published_page(request: HttpRequest, amendment: Amendment, more: dict[str, Any], status: int) -> HttpResponse:
     edition = book_of(request).edition
     if amendment.publication.number > edition.head:
@@ -80,6 +93,8 @@ def published_page(request: HttpRequest, amendment: Amendment, more: dict[str, A
         "withdrawal": withdrawal if withdrawal and withdrawal.number <= edition.head else None,
         "chapters": outline(amendment, edition_showing(amendment, edition)),
         "documents": amendment.documents.defer("data"),
+        "replacements": amendment.replacements.filter(status__in=Amendment.OPEN),
+        "later": _later(amendment, edition.head),
     }
     return render(request, "amendments/published.html", context | more, status=status)
 

@@ -5,6 +5,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from products.accounts.access import requires
+from products.amendments.leftovers import leftovers
 from products.audit.trail import AMENDMENT, FILTERS, Trail
 from products.audit.verify import verify
 from products.basics.dates import parse_date, parse_instant, today
@@ -55,7 +56,7 @@ def integrity_page(request: HttpRequest, user: User) -> HttpResponse:
     return render(
         request,
         "audit/integrity.html",
-        {"found": found, "param": _HEAD, "errors": errors},
+        {"found": found, "param": _HEAD, "errors": errors, "leftovers": [] if found.faults else leftovers()},
         status=400 if errors else 200,
     )
 

@@ -22,14 +22,15 @@ from products.book.edition import current_edition
 from products.models import Amendment, Role, Status, User
 from products.models.history import delete_as
 from products.pages.amendments import published_page, visible_amendment
+from products.pages.editing.confirming import CARRY, confirm_page, step_in
 from products.pages.editing.controls import controls
 from products.pages.editing.forms import content_of, state_in, state_of
-from products.terms.contents import validated
 
 _DONE = {
     "submit": "Submitted. An admin can now publish it.",
     "discard": "Discarded.",
     "correct": "This draft is a copy of the amendment. Edit it; publishing it will replace the original.",
+    "mend": "This draft takes out what outlived the withdrawal. It is reviewed and published like any other.",
     "return": "Returned to its authors.",
     "publish": "Published.",
     "withdraw": "Withdrawn. The book now answers without it.",
@@ -47,7 +48,8 @@ def amendment_page(
     last = amendment.history.exclude(history_action="edit").first()
     context = {
         "amendment": amendment,
-        "review": Review(amendment),
+        "review": Review(amendment, read_params([CARRY], request.GET)["carry"]),
+        "needs_two": workflow.needs_two(amendment),
         "authors": authors,
         "is_own": request.user in authors,
         "approvers": workflow.other_approvers(amendment),
@@ -64,14 +66,19 @@ def step(request: HttpRequest, pk: int, name: str) -> HttpResponse:
     role, take = workflow.STEPS[name]
     user, data = check_role(request.user, role), request.POST
     try:
-        given = read_params([flag("acknowledge", ""), Param("revision", "", parse_id)], data)
-        asked = validated(workflow.Step, given | {"reason": data.get("reason"), "effective": data.get("effective")})
+        if (asked := step_in(request)).preview and name in ("withdraw", "postpone"):
+            return confirm_page(request, user, pk, name, asked)
         amendment = take(pk, user, asked)
     except (Invalid, Conflict, Forbidden) as refusal:
         # A second click finds the work done.
         if name != "publish" or (amendment := fetch(pk)).status != Status.PUBLISHED:
             return amendment_page(request, pk, {"refusal": refusal, "failed": name, "typed": data}, refusal.status)
-    messages.success(request, _DONE[name])
+    if amendment.awaiting and name in ("withdraw", "postpone"):
+        messages.success(request, "Asked for. Nothing changes until a second admin agrees.")
+    elif name == "return" and amendment.status == Status.PUBLISHED:
+        messages.success(request, "Declined. The amendment stands.")
+    else:
+        messages.success(request, _DONE[name])
     return HttpResponseRedirect(amendment.get_absolute_url())
 
 
