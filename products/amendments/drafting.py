@@ -224,10 +224,14 @@ class Draft(Footing):
         """A new date may mean another version to build on: what the draft left alone then follows that one."""
         if details.exchange != self.amendment.exchange:
             raise Invalid("A draft stays with its exchange. Start another for a different one.", "exchange")
-        changes, date = self.in_date_order(), self.amendment.effective_date
+        changes, date, filed = self.in_date_order(), self.amendment.effective_date, self.amendment.filed_date
         save_as(details.write_to(self.amendment), self.user, "edit", details.reason)
         if self.amendment.effective_date != date:
             self.redate({change: change.effective for change in changes})
+        if not (date or filed) and (through := details.filed or self.amendment.effective_date):
+            # An undated filing was imported: only now is it known how far its new chapters were checked.
+            for number in (one.number for one in changes if one.subject == Subject.CHAPTER and not one.based_on):
+                self.amend(Subject.CHAPTER, number, number, {"checked_through": through})
 
     def add_document(self, name: str, data: bytes) -> None:
         save_as(new_document(self.amendment, name, data), self.user, "edit", self.amendment.reason)

@@ -36,6 +36,7 @@ def assemble(paras: list[Para], named: Collection[str] = ()) -> Copy:
             [*(para for para in section.above if not para.fate), section.heading, *section.body], "rule", rule.number
         )
         for para in (*section.above, section.heading, *section.body):
+            settle(para.footnotes, "rule", rule.number)
             copy.findings += [replace(finding, rule=rule.number) for finding in para.findings]
     copy.rules = {number: _combined(rules) for number, rules in printings.items()}
     return copy
@@ -106,7 +107,7 @@ def _add(printings: list[FiledRule], rule: FiledRule, heading: Para) -> None:
         printings[-1] = replace(rule, revised=(*last.revised, *rule.revised))
     else:
         heading.report("repeated", "Two rules have this number. Both wordings were put under it: separate them.")
-        printings.append(replace(rule, text=f"{rule.title}\n\n{rule.text}".strip()))
+        printings.append(replace(rule, text=f"{rule.title * bool(heading.text)}\n\n{rule.text}".strip()))
 
 
 def _combined(rules: list[FiledRule]) -> FiledRule:

@@ -127,6 +127,8 @@ def _rebuild(block: list[Para]) -> None:
     # Lines of cells that are centred in their row fall half way between each other.
     pitch = min((drop * (2 if drop < 0.9 else 1) for drop in drops if drop > 0.5), default=1.2)
     figured = any(re.search(r"\d", text) for row in grid for text in row[1:])
+    # Where a row's figures are level with its name's last line, the name starts before them.
+    rising = figured and all(grid[0]) and all(grid[-1]) and not any(grid[1][1:]) and len(grid[1][0].split()) > 1
     rows, by_cell = [(block[0], grid[0])], any(crossed)
     for line, cells, drop, is_crossed in zip(block[1:], grid[1:], drops, crossed, strict=True):
         first, above = rows[-1]
@@ -137,6 +139,8 @@ def _rebuild(block: list[Para]) -> None:
             wraps = True
         elif drop > pitch * 1.1 or not line.tight:
             wraps = False
+        elif rising and not by_cell:
+            wraps = not any(above[1:])
         else:
             wraps = not (cells[0] and any(above[1:])) if by_cell else _reads_on(pairs, figured and len(rows) == 1)
         if wraps:

@@ -1,8 +1,9 @@
 """What the cover letter says: the submission's number, its dates, its subject and the exchange."""
 
 import re
+from dataclasses import replace
 from datetime import date
-from itertools import pairwise
+from itertools import takewhile
 
 from products.filings.filing import Filing, Finding
 from products.filings.read.stream import Para, excerpt
@@ -22,6 +23,7 @@ _NOTICE = re.compile(
     r"(?:SER[ -]?|CME Group )?|^(?=S-\d{4}))((?:S-|[A-Z]{2})?\d{2,5}(?:-\d{1,4})?R{0,3})\b",
     re.I,
 )
+_FIELD_NAME = re.compile(r"(?i)(?:(?:Effective |Notice )?Date|To|From|Subject|(?:SER|Notice) ?(?:#|No\.?|Number)?) ?:")
 _FIELD = re.compile(r"[A-Z][\w #]{1,20}:")
 _REFERENCE = re.compile(
     r"(?i:Submission|Filing)(?i: No\.?| Number)?[ :#]{0,4}([A-Z]{0,6}-?\d{2,4} ?[-–] ?\d{1,4}[A-Z]{0,3})\b"
@@ -67,9 +69,8 @@ def read_cover(lines: list[Para], letter: list[Para], chapter_notes: list[str]) 
     findings: list[Finding] = []
     text = " ".join(para.plain for para in letter)[:100_000]
     references = [re.sub(r" ?[-–] ?", "-", found) for found in _REFERENCE.findall(" ".join(p.plain for p in lines))]
-    texts = list(map(_text, lines))
-    fields = [*texts, *(f"{name} {value}" for name, value in pairwise(texts) if name.endswith((":", "#")))]
-    headed = [found[1] for field in fields if (found := _NOTICE.search(field)) and _is_field(field)]
+    lines = _paired(lines)
+    headed = [found[1] for text in map(_text, lines) if (found := _NOTICE.search(text)) and _is_field(text)]
     references = headed[:1] or references
     if len(named := list(dict.fromkeys(references))) > 1:
         findings.append(Finding("cover", f"The letter names submissions {', '.join(named[:5])}. The first was taken."))
@@ -85,6 +86,18 @@ def _text(line: Para) -> str:
     return line.plain.replace(" | ", " ").strip("| ")
 
 
+def _paired(lines: list[Para]) -> list[Para]:
+    """A converter may give the names of a notice's fields first, and then their values."""
+    paired, index = [], 0
+    while index < len(lines):
+        names = list(takewhile(lambda line: _FIELD_NAME.fullmatch(line.plain), lines[index : index + 6]))
+        values = lines[index + len(names) : index + 2 * len(names)]
+        fields = [replace(value, text=f"{name.plain} {value.text}") for name, value in zip(names, values, strict=False)]
+        paired += fields or [lines[index]]
+        index += 2 * len(names) or 1
+    return paired
+
+
 def _is_field(text: str) -> bool:
     """Nothing but a notice's own name, number and date, as against a mention of another notice."""
     rest = re.sub(rf"(?i){_DATED}|{DATE}|Special Executive Report|CME Group", "", _NOTICE.sub("", text))
@@ -95,7 +108,7 @@ def _filed(lines: list[Para], findings: list[Finding]) -> date | None:
     above = ""
     for line in lines:
         text = _text(line)
-        found = _DATE_LINE.fullmatch(text) or (_is_field(text) and re.search(DATE, text, re.I))
+        found = _DATE_LINE.fullmatch(text) or (re.search(DATE, text, re.I) if _is_field(text) else None)
         if found and not re.search(r"(?i)effective(?: date)?:?$", above):
             return parse_date(found["date"])
         above = text
@@ -126,7 +139,7 @@ def _effective(text: str, filed: date | None, findings: list[Finding]) -> date |
 def _subject(lines: list[Para]) -> str:
     texts = list(map(_text, lines))
     for index, text in enumerate(texts):
-        if opening := re.match(r"(?:Re|Subject) ?: ?", text, re.I):
+        if opening := re.match(r"(?:Re|Subject) ?: ?" + "|Subject " * lines[index].row, text, re.I):
             following = texts[index + 1 : index + 7]
             greeting = [bool(re.match(r"Dear |Ladies |To whom", text)) for text in following]
             fields = [not line.tight or line.row or _FIELD.match(line.plain) for line in lines[index + 1 : index + 7]]

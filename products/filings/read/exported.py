@@ -38,7 +38,7 @@ def read_exported(paras: list[Para]) -> tuple[Filing, Copy]:
         replace(found, line=para.line) for para in paras if para.fate == "unplaced" for found in para.findings
     ]
     settle(parts[""], "cover")
-    return replace(_cover(parts[""]), source=tuple(passages(paras, copy.rules))), copy
+    return replace(_cover(parts[""]), source=tuple(passages(paras, copy.rules, copy.chapters))), copy
 
 
 def _cover(paras: list[Para]) -> Filing:

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from products.basics.numbers import order
 from products.filings.read import headings
@@ -11,7 +12,7 @@ from products.filings.read.omissions import omits
 from products.filings.read.stream import CELL, LABEL, STRIKE, Para, visible
 
 
-@dataclass
+@dataclass(eq=False)
 class _Candidate:
     line: Para
     heading: Heading
@@ -33,16 +34,21 @@ class _Candidate:
         return not self.line.plain.lstrip("[")[:1].isdigit()
 
     @property
+    def is_announced(self) -> bool:
+        """By a notice, as in “Text of Rule 547”, or by nothing but “Rule 547”."""
+        return self.is_cited and (not self.heading.title or bool(headings.quoted_rule(self.line.plain)))
+
+    @property
+    def labels_figures(self) -> bool:
+        """As in a table of fees that has lost its lines."""
+        body = takewhile(lambda line: not _is_wording(line), self.body[:8])
+        return any(re.fullmatch(r"[$\d.,% ]+|N/?A", line.plain) for line in body)
+
+    @property
     def has_wording(self) -> bool:
         if self.heading.rest or STRIKE in self.line.text or re.search(r"(?i)\[|reserved|\* \*", self.line.text):
             return True
-        for line in self.body[:8]:
-            text = line.plain
-            if line.row or omits(text) or not headings.is_title(text) or re.search(r"[a-z)][.:;]\W{0,2}$", text):
-                return True
-            if re.fullmatch(r"[$\d.,% ]+|N/?A", text):
-                return False
-        return False
+        return any(map(_is_wording, self.body[:8])) and not self.labels_figures
 
     @property
     def runs_on(self) -> bool:
@@ -55,34 +61,56 @@ class _Candidate:
         return self.is_bare and above.bold == self.line.bold and not headings.any_rule_heading(above)
 
 
+def _is_wording(line: Para) -> bool:
+    text = line.plain
+    return line.row or omits(text) or not headings.is_title(text) or bool(re.search(r"[a-z)][.:;]\W{0,2}$", text))
+
+
 def mark_false_headings(lines: list[Para]) -> None:
     found = _candidates(lines)
-    for one in found:
-        one.line.is_wording = one.runs_on and one.home != one.chapter and (one.is_bare or bool(one.chapter))
+    for one, after in zip(found, [*found[1:], None], strict=False):
+        runs_on = one.runs_on and one.home != one.chapter and (one.is_bare or bool(one.chapter))
+        one.line.is_wording = runs_on or (one.is_announced and not _opens_a_rule(one, after))
     found = [one for one in found if not one.line.is_wording]
     attested = any(one.home == one.chapter or (one.has_wording and not one.is_bare) for one in found)
     first_chaptered = next((index for index, one in enumerate(found) if one.chapter), 0)
     for index, one in enumerate(found):
-        before, after = (
-            _neighbour(one, found[max(0, index - 9) : index][::-1]),
-            _neighbour(one, found[index + 1 :][:9]),
-        )
-        next_one = found[index + 1].heading if index + 1 < len(found) else None
-        mended = corrected(one.heading, one.chapter, found[index - 1].heading if index else None, next_one)
-        if chapter_for(mended.base, one.chapter) == one.chapter:
-            if _is_quantity(one, found[max(0, index - 1) : index + 2]):
-                _demote(one, "it is out of order, and is not printed as its neighbours are")
-            continue
-        has_parts = bool(next_one and next_one.base == one.heading.base and next_one.letter and not one.heading.letter)
-        amid = bool(before and after and before.home == after.home and before.chapter == one.chapter == after.chapter)
-        in_front = index < first_chaptered and not one.heading.title.isupper()
-        if attested and not (one.has_wording or has_parts) and (one.is_cited or one.is_bare or amid):
-            _demote(one, "it has no wording, and its number fits no chapter here")
-        elif one.is_bare and not has_parts and (amid or in_front):
-            _demote(one, "its number fits neither the chapter nor the rules around it")
-        elif amid and before:
-            message = f"This number does not fit chapter {before.home}, where it stands. Check that it starts a rule."
-            one.line.report("misfit", message)
+        before, after = found[max(0, index - 9) : index][::-1], found[index + 1 : index + 10]
+        if why := _misfit(one, before, after, attested, index < first_chaptered):
+            one.line.is_wording = True
+            one.line.report("not-a-rule", f"{one.heading.printed} was not read as a rule: {why}.")
+
+
+def _opens_a_rule(one: _Candidate, after: _Candidate | None) -> bool:
+    """A notice also names a rule in its own title and prose, or just before the rule's true heading."""
+    if after and after.heading.number == one.heading.number:
+        return not one.body
+    is_quoting = bool(re.search("(?i)text of", one.line.plain)) and one.line.plain[-1] != "."
+    return bool(one.body) and (is_quoting or not _is_wording(one.body[0]) or bool(one.heading.letter or one.chapter))
+
+
+def _misfit(one: _Candidate, before: list[_Candidate], after: list[_Candidate], attested: bool, early: bool) -> str:
+    """Why it is no rule, if it is none. Its neighbours come nearest first; `early` is before any chapter's heading."""
+    last, coming = (next((other.heading for other in others), None) for others in (before, after))
+    if chapter_for(corrected(one.heading, one.chapter, last, coming).base, one.chapter) == one.chapter:
+        is_quantity = _is_quantity(one, [*before[:1], one, *after[:1]])
+        return "it is out of order, and is not printed as its neighbours are" * is_quantity
+    if coming and coming.base == one.heading.base and coming.letter and not one.heading.letter:
+        return ""
+    above, below = _neighbour(one, before), _neighbour(one, after)
+    amid = bool(above and below and above.home == below.home and above.chapter == one.chapter == below.chapter)
+    in_a_list = bool(before and before[0].line is one.above and before[0].line.is_wording and one.is_cited)
+    if attested and (
+        in_a_list or one.labels_figures or (not one.has_wording and (one.is_cited or one.is_bare or amid))
+    ):
+        return "it has no wording, and its number fits no chapter here"
+    under_a_title = bool(not before and one.above and one.above.bold and not headings.is_structure(one.above))
+    in_front = (early or (under_a_title and attested and after[:1] == [below])) and not one.heading.title.isupper()
+    if one.is_bare and (amid or in_front):
+        return "its number fits neither the chapter nor the rules around it"
+    if amid and above:
+        one.line.report("misfit", f"This number does not fit chapter {above.home}, where it stands. Check it.")
+    return ""
 
 
 def _neighbour(one: _Candidate, others: list[_Candidate]) -> _Candidate | None:
@@ -94,11 +122,6 @@ def _is_quantity(one: _Candidate, run: list[_Candidate]) -> bool:
     others = [other for other in run if other is not one and other.home == one.home]
     numbers = [order(other.heading.number) for other in run if other.home == one.home]
     return one.is_bare and bool(others) and not any(other.is_bare for other in others) and numbers != sorted(numbers)
-
-
-def _demote(one: _Candidate, why: str) -> None:
-    one.line.is_wording = True
-    one.line.report("not-a-rule", f"{one.heading.printed} was not read as a rule: {why}.")
 
 
 def _candidates(lines: list[Para]) -> list[_Candidate]:
@@ -134,7 +157,7 @@ def headings_out_of_tables(lines: list[Para]) -> list[Para]:
             chapter, width = chapter_for(heading.base, chapter), 0
         elif opened := headings.chapter_heading(line.plain):
             chapter, width = opened[0], 0
-        elif not line.fate:
+        elif not (line.fate or in_table):
             width = len(cells) * (
                 len(cells) > 1 and not LABEL.match(line.plain) and not headings.any_rule_heading(line)
             )

@@ -16,7 +16,7 @@ _PAGE = re.compile(
     re.I,
 )
 _POINTING = r"(?<!\bon )(?<!\bat )(?<!\b[Ss]ee )(?<!\bto )(?<!\bfrom )"  # wording may speak of a page
-_PAGE_WITHIN = re.compile(rf"{_POINTING}\bPage \d{{1,3}} of \d{{1,3}}\b")
+_PAGE_WITHIN = re.compile(rf"{_POINTING}\bPage \d{{1,3}}(?P<of> of \d{{1,3}})?\b")
 _DOCUMENT = r"(?:[A-Z][A-Za-z]{1,12} ){0,4}(?:No\. |# ?)?(?:[A-Z]{1,5}-?\d[\dA-Z-]{1,10}|\d\d-\d{1,4}[A-Z]?|\d{4}R?)"
 _HEAD_BEFORE = re.compile(rf"(?:(?<!\S){_DOCUMENT}[ ,|·–-]{{1,3}})?(?:(?<!\S){DATE}[ ,|·–-]{{1,3}})?$")
 _LETTERHEAD = re.compile(
@@ -156,7 +156,9 @@ def heads_apart(lines: list[Para]) -> Iterator[Para]:
         lead, after = line.text[: found.start()], line.text[found.end() :]
         before = lead[: _head_start(lead, leads)]
         goes_on = index + 1 < len(lines) and lines[index + 1].plain[:1].islower() and before[-2:-1].islower()
-        if is_page_label(line.plain) and not (goes_on and len(before.split()) > 3) and not after[1:2].islower():
+        ends = re.search(r"[a-z]{2} [\w-]+[.;:] $", before) and not before.endswith("eserved. ")
+        in_wording = ends or (goes_on and len(before.split()) > 3) or after[1:2].islower()
+        if (is_page_label(line.plain) and not in_wording) or (before == lead and not found["of"]):
             yield line
             continue
         head = Para(line.text[len(before) : found.end()], line.line, was=line.plain, fate="furniture")

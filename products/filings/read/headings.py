@@ -20,21 +20,23 @@ _CHANGES_TO = (
     r"|revised|text of) )"
 )
 _CHAPTER = re.compile(
-    rf"(?P<lead>{_EXHIBIT}|{_EXHIBIT}?{_CHANGES_TO})?(?:(?i:the) )?(?:[A-Z/]{{3,12}} )?(?:(?i:Rulebook),? (?:[-–—] )?)?"
+    rf"(?P<lead>{_EXHIBIT}|{_EXHIBIT}?{_CHANGES_TO})?(?:(?i:the) )?"
+    r"(?:(?:[A-Z][\w./]{1,15},? |of |the |and ){0,9}(?i:Rulebook)[,:]? (?:[-–—] )?|[A-Z/]{3,12} )?"
     r"(?:Chapter|CHAPTER|Part|PART) (?P<number>\d{1,4}[A-Z]?)(?:[.:,]| ?[-–—])?(?: |$)"
 )
 _QUOTED_RULE = re.compile(
-    r"(?:(?:\d\d?|[A-Z]|[IVX]{1,4})[.)] )?(?i:(?:(?:full|amended|revised) )?text of (?:(?:the|new|amended|revised) )*)"
-    r"(?:[A-Z]{3,5}(?:, | and |, and |/| ))*(?i:Rule) (?P<rest>\d.*)"
+    r"(?:(?:\d\d?|[A-Z]|[IVX]{1,4})[.)] )?(?i:(?:the|full|new|amended|revised|proposed|text of) ){1,4}"
+    r"(?:[A-Z]{3,5}(?:, | and |, and |/| ))*(?i:Rule) (?P<number>\d[\w.]*)[,:]?(?P<title>.*?)"
+    r"(?: (?:(?:is|appears|reads) (?:\w+ ){0,3}(?:below|as follows)|follows)[.:]|:)?"
 )
-_MAY_HEAD = re.compile(r"\W|\d|[A-Z]{3,5} |Rule |.{0,16}(?i:text of)")
+_MAY_HEAD = re.compile(r"\W|\d|[A-Z]{3,5} |Rule |.{0,40}(?i:rule) \d")
 _VERB = re.compile(r"\b(?:shall|must|may|will|is|are|means|has|have|was|were|should|applies)\b")
 _ADDRESS = re.compile(r"\b(?:Street|Avenue|Drive|Boulevard|Blvd|Plaza)\b|\.{4}", re.I)
 NOTICES = re.compile(r"INTERPRETATIONS? (?:AND|&) SPECIAL NOTICES?(?: RELATING TO CHAPTER (\w{1,5}))?\.?", re.I)
 CHAPTER_END = re.compile(r"[(\[]End (?:of )?Chapter ?\w{0,5}\.?[)\]]\.?$|^End (?:of )?Chapter ?\w{0,5}\.?$", re.I)
 SIGN_OFF = re.compile(r"(?:Sincerely|Respectfully|(?:Best |Kind )?Regards|Very truly|Yours)(?: \w+)?(?:,|$)", re.I)
 LETTER_RESUMES = re.compile(
-    r"(?:If|Should) you (?:have|require|need)\b|Please (?:contact|direct|do not hesitate)\b"
+    r"(?:If|Should) you (?:have|require|need)\b|Please (?:contact|direct|refer (?:any )?questions|do not hesitate)\b"
     r"|[\w ]{3,40} certif(?:y|ies) that .{0,200}\b(?:Act|CEA)\b"
 )
 ATTACHMENT = re.compile(r"(?i:Exhibit|Appendix|Attachment|Annex) [A-Z\d]{1,3}(?:$|[.:]? ?[-–—(]|[.:]? [A-Z])")
@@ -118,11 +120,10 @@ def chapter_heading(text: str) -> tuple[str, str] | None:
 
 def quoted_rule(text: str) -> Heading | None:
     """Such as “Text of Rule 547”, which is all the heading that a notice may give it."""
-    found = _QUOTED_RULE.fullmatch(text.rstrip(":"))
-    number, _, title = found["rest"].partition(" ") if found else ("", "", "")
-    heading = rule_heading(f"{number.rstrip('.,:')}. Title")
-    title = title.lstrip("-–— ")
-    return heading._replace(title=title) if heading and is_title(title) else None
+    if not (found := len(text) < 300 and _QUOTED_RULE.fullmatch(text)):
+        return None
+    heading, title = rule_heading(f"{found['number'].rstrip('.')}. Title"), found["title"].lstrip("-–— ")
+    return heading._replace(title=title) if heading and is_title(title) and not title.endswith(".") else None
 
 
 def copy_heading(text: str) -> str | None:

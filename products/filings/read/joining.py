@@ -68,7 +68,7 @@ def _ends_the_title(heading: Para, line: Para) -> bool:
     text = line.plain
     same_case = heading.plain.isupper() == text.isupper()
     return heading.text.count("(") > heading.text.count(")") or (
-        same_case and len(text) < 60 and is_title(text.capitalize())
+        same_case and len(text) < 60 and is_title(text.capitalize()) and (text[-1] != "." or len(text.split()) < 4)
     )
 
 

@@ -1,8 +1,10 @@
 """Where a notice stops quoting a rule and speaks for itself again."""
 
 import re
+from itertools import takewhile
 
 from products.filings.read import headings
+from products.filings.read.cover import DATE
 from products.filings.read.omissions import is_omission
 from products.filings.read.stream import LABEL, Para
 
@@ -20,7 +22,12 @@ _NOTICE_SPEAKS = re.compile(
     r"|^(?:Any )?(?:Questions|Inquiries) (?:regarding|about|concerning|on) (?:this|these|the above)\b"
     r"|^For (?:media|(?:more|further|additional) information|questions)\b.{0,80}\b(?:contact|call)\b"
 )
-_AHEAD = re.compile(r"\b(?:as follows|(?:shown|set (?:out|forth)|provided|appears?) (?:below|next)|also)\b")
+_AHEAD = re.compile(r"\b(?:as follows|(?:shown|set (?:out|forth)|provided|appears?) (?:below|next))\b|\bwill also\b")
+_UNDER_WAY = re.compile(
+    r"(?:^|, )(?:[Tt]he Exchange|[A-Z]{3,5}) (?:(?:is|are) (?:also |further |now )?\w+ing|(?:also )?proposes)\b"
+    rf"|^(?:Also,? )?[Ee]ffective (?:on )?(?:trade date )?{DATE}.{{0,200}} will "
+)
+_OBLIGES = re.compile(r"\b(?:shall|must|may)\b")
 _THE_REST = re.compile(r"(?i)\b(?:remainder|rest|balance|remaining|all other)\b")
 
 
@@ -44,13 +51,21 @@ def resumes(para: Para, body: list[Para], following: list[Para]) -> bool:
 
 
 def _introduces(text: str, following: list[Para]) -> bool:
-    """It announces a change, and what it announces comes next."""
-    if not following or LABEL.match(text) or re.search(r"\b(?:shall|must)\b", text):
+    """It announces a change, and what it announces comes next, with nothing that sounds like a rule between."""
+    between = list(takewhile(lambda para: not _opens(para), following))
+    said = [text, *(para.plain for para in between)]
+    if len(between) == len(following) or any(LABEL.match(one) or _OBLIGES.search(one) for one in said):
         return False
-    coming = headings.chapter_heading(following[0].plain) or headings.any_rule_heading(following[0])
-    if not headings.is_structure(following[0]) and not headings.CONVENTION.search(following[0].plain):
-        return False
-    number = "" if not coming else coming.number if isinstance(coming, headings.Heading) else coming[0]
-    named = bool(number) and re.search(rf"\b(?:Rule|Chapter)s? {re.escape(number)}\b", text)
-    announces = re.search(r"\bwill\b", text) and _AHEAD.search(text)
-    return bool(_ABOUT_THE_RULES.search(text) or (announces and named) or (announces and text.endswith(":")))
+    coming = following[len(between)]
+    chapter, rule = headings.chapter_heading(coming.plain), headings.any_rule_heading(coming)
+    number = chapter[0] if chapter else rule.number if rule else ""
+    named = bool(number and re.search(rf"\b(?:Rule|Chapter)s? {re.escape(number)}\b", text))
+    leads_in = text.endswith(":") and not between
+    points_ahead = leads_in or bool(_AHEAD.search(text))
+    if _ABOUT_THE_RULES.search(text) or _UNDER_WAY.search(text):
+        return named or leads_in or not rule or (points_ahead and not between)
+    return " will " in text and points_ahead and (named or leads_in)
+
+
+def _opens(para: Para) -> bool:
+    return headings.is_structure(para) or bool(headings.CONVENTION.search(para.plain))

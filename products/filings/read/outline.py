@@ -45,7 +45,7 @@ class Outline:
                 self._rule(para, heading, after)
             elif para.row or not self._division(para, after):
                 directly_above = after if found[index + 1 : index + 2] == [after] else None
-                self._wording(para, directly_above, paras[index + 1 : index + 3])
+                self._wording(para, directly_above, paras[index + 1 : index + 6])
         self.unplaced += self._above
 
     def _open(self, para: Para, number: str, title: str) -> Section:
@@ -129,6 +129,9 @@ class Outline:
         if self._untitled and titular:
             self.chapters[self._chapter] = self.chapters[self._chapter] or _trimmed(text)
             self._chapter_heading(para)
+        elif titular and (para.tight or para.is_wording) and not section and self._ends_with_title(text):
+            self.chapters[self._chapter] += f" {_trimmed(text)}"
+            self._chapter_heading(para)
         elif (
             section
             and titular
@@ -151,6 +154,12 @@ class Outline:
             if end := headings.CHAPTER_END.search(para.text[-40:]):
                 para.text, self._current = para.text.removesuffix(end[0]).strip(), None
         self._untitled = False
+
+    def _ends_with_title(self, text: str) -> bool:
+        """Whether the last thing read was the chapter's title, and this is printed like it."""
+        title, last = self.chapters.get(self._chapter, ""), self._above[-1].text if self._above else ""
+        alike = title.isupper() == text.isupper() and text[:1] != "("
+        return bool(title and last and last.endswith(title[-len(last) :]) and alike)
 
     def _is_next_item(self, para: Para, section: Section) -> bool:
         label, _, title = para.text.partition(" ")

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from products.amendments.findings import GRAVE
 from products.basics.capped import run_capped
 from products.basics.refusals import Invalid, TooLarge
 from products.filings.filing import FiledChapter, Filing, Finding
@@ -53,6 +54,7 @@ def interpreted(paras: list[Para]) -> Filing:
         raise Invalid(message, field="file")
     findings = sorted([*cover.findings, *copy.findings], key=lambda finding: finding.line or 0)
     if len(findings) > MAX_FINDINGS:
+        findings.sort(key=lambda finding: finding.code not in GRAVE)
         findings[MAX_FINDINGS:] = [Finding("more", f"{len(findings) - MAX_FINDINGS} more findings are not listed.")]
     return replace(
         cover,
@@ -112,7 +114,9 @@ def _read(source: list[Para]) -> tuple[Filing, Copy]:
     head = sorted((line for line in printed if line.line < first), key=lambda line: not line.line)
     cover = read_cover(head, letter + _closing(marked) + [para for para in marked if not para.fate], notes)
     findings += unreadable(lines)
-    return replace(cover, findings=(*cover.findings, *findings), source=tuple(passages(lines, copy.rules))), copy
+    return replace(
+        cover, findings=(*cover.findings, *findings), source=tuple(passages(lines, copy.rules, copy.chapters))
+    ), copy
 
 
 def _amend(marked: list[Para], clean: list[Para], conventions: list[Para]) -> Iterator[Finding]:

@@ -4,13 +4,10 @@ import re
 import unicodedata
 
 from products.basics.encoding import decode
-from products.filings.read.formats import markup
+from products.filings.read.formats import markup, raised
 from products.filings.read.stream import CELL, STRIKE, UNSTRIKE, Para, Spot, check_size
 
 _RULED = re.compile(r"[-_=—]{3,}|`{3}\w*")
-_RAISED = re.compile(r" *(?:(?:[®™℠©]|TM|SM|st|nd|rd|th)(?: +|$)){1,12}")
-_SET_APART = re.compile(r"(?<=1) (?=st\b)|(?<=2) (?=nd\b)|(?<=3) (?=rd\b)|(?<=\d) (?=th\b)|(?<=\w) (?=[®™](?!\w))")
-_GONE = "|-"  # passed over like a table's rule, so that lines keep their numbers and their paragraph
 _TABLE_RULE = re.compile(r"(?=.*-)(?=.*\|)[-|:+ ]+")
 
 
@@ -19,7 +16,7 @@ def read(data: bytes) -> list[Para]:
     check_size(0, len(text))
     lines = re.split(r"\r*\n|[\r\x85\u2028\u2029]", re.sub(r"\r{2,}(\n?)", _returns, markup.blocks(text)))
     check_size(len(lines) // 2, 0)
-    lines, adrift = _marks_lowered(lines)
+    lines, adrift = raised.lowered(lines)
     paras = _paragraphs(lines)
     for para in (para for para in paras if para.line in adrift):
         para.fate = "unplaced"
@@ -34,29 +31,6 @@ def read(data: bytes) -> list[Para]:
 
 def _returns(found: re.Match[str]) -> str:
     return "\n" if found[1] else "\n" * len(found[0])
-
-
-def _marks_lowered(lines: list[str]) -> tuple[list[str], set[int]]:
-    """A converter puts ® or "th" on a line of its own, over its place. Also gives the lines that have no place."""
-    lines, adrift = [*lines, ""], set()
-    for index, line in enumerate(lines):
-        if not _RAISED.fullmatch(line):
-            continue
-        below = lines[index + 1]
-        for mark in reversed(list(re.finditer(r"\S+", line))):
-            after = r"\d" if mark[0].islower() else r"[\w)]"
-            ends = [found.end() for found in re.finditer(rf"{after}(?![\w&-])", below[:400])]
-            # Proportional type drifts from its column, the more so the further along the line.
-            end = min(ends, key=lambda end: abs(end - mark.start()), default=0)
-            if not end or not mark.start() or abs(end - mark.start()) > 4 + mark.start() // 3:
-                adrift |= {index + 1} if line.strip() != "SM" or line[0] == " " else set()
-                break
-            below = (
-                below[:end] + mark[0].replace("TM", "™").replace("SM", "℠") + re.sub(r"^ +(?=[,.;:)])", "", below[end:])
-            )
-        else:
-            lines[index], lines[index + 1] = _GONE, below
-    return lines, adrift
 
 
 def _margin(lines: list[str]) -> int | None:
@@ -75,7 +49,7 @@ def _paragraphs(lines: list[str]) -> list[Para]:
                 para.edge = True
             above, page_ended, page_top = "", True, len(paras)
             page += 1
-        if _TABLE_RULE.fullmatch(bare := line.strip()):
+        if _TABLE_RULE.fullmatch(bare := line.strip()) or bare == raised.GONE:
             continue
         if not bare or _RULED.fullmatch(bare):
             above, page_ended = "", page_ended or (bool(bare) and not above)
@@ -96,7 +70,7 @@ def _line(line: str, number: int) -> Para:
     text = unicodedata.normalize("NFC", line.strip(" \f\xa0"))
     if hashes := re.match(r"#{1,6}\s", text):
         text = text[hashes.end() :].rstrip("# ")
-    text = _SET_APART.sub("", markup.inline(text.removeprefix("> ")))
+    text = raised.closed_up(markup.inline(text.removeprefix("> ")))
     piped = text.startswith("|") and text.count("|") > 1
     if piped:
         text = text.rstrip()[1:].removesuffix("|").replace("|", CELL)

@@ -29,6 +29,9 @@ def read(data: bytes) -> list[Para]:
     except Exception as error:  # zip, zlib and XML each fail in many ways of their own
         raise Invalid("The Word file is damaged. Open it in Word and save it again.", field="file") from error
     check_size(len(paras), sum(len(para.text) + sum(map(len, para.notes)) for para in paras))
+    if any(para.fate for para in paras) and not any(para.plain and not para.fate for para in paras):
+        message = "All of the Word file's text is in text boxes, as when it is made from a PDF. Import the PDF itself."
+        raise Invalid(message, field="file")
     for number, para in enumerate(paras, 1):
         for part in (para, *para.footnotes):
             part.line = number
