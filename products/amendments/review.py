@@ -10,6 +10,7 @@ from products.amendments.cautions import Caution, Effect
 from products.amendments.consequences import Consequences
 from products.amendments.dangling import unknown_rules
 from products.amendments.drafting import Draft
+from products.amendments.held import waiting
 from products.amendments.opening import code_taken
 from products.amendments.outline import ChapterOutline, outline
 from products.basics.refusals import Invalid
@@ -106,6 +107,10 @@ class Review(Consequences):
                 yield Caution("no_future", message, "blocks")
 
     def _cautions(self) -> Iterator[Caution]:
+        if self.amendment.bundled_digest and (earlier := waiting().get(self.amendment)):
+            message = f"It builds on “{earlier.title}”, of {earlier.when}. Publish or discard that draft first."
+            yield Caution("waits", message, "blocks")
+            return
         yield from self._of_the_whole()
         yield from self._of_the_exchange()
         for change in filter(self.draft.is_stale, self.edition.changes):

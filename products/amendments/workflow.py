@@ -12,6 +12,7 @@ from pydantic import Field, StrictBool
 from products.accounts.access import check_role
 from products.amendments.consequences import Consequences
 from products.amendments.drafting import Details, Effective, dated, fetch
+from products.amendments.held import ready_the_next
 from products.amendments.ledger import append, next_entry, records_of, release_records
 from products.amendments.leftovers import mend
 from products.amendments.reissuing import own_reason, replacing
@@ -69,7 +70,9 @@ def send_back(pk: int, user: User, reason: object) -> Amendment:
 def discard(pk: int, user: User, reason: object) -> Amendment:
     with writing():
         why = _reason(reason)
-        return _move(_at(pk, "discarded", *Amendment.OPEN), Status.DISCARDED, user, "discard", why)
+        discarded = _move(_at(pk, "discarded", *Amendment.OPEN), Status.DISCARDED, user, "discard", why)
+        ready_the_next()
+        return discarded
 
 
 def other_approvers(amendment: Amendment) -> list[str]:
@@ -89,6 +92,7 @@ def _check(review: Consequences, done: str, acknowledged: bool, stamp: str | Non
 
 def _release(review: Review, user: User, self_approved: bool) -> Amendment:
     release_records(review.amendment, records_of(review.proposal), user, self_approved, own_reason(review.amendment))
+    ready_the_next()
     return review.amendment
 
 

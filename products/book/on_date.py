@@ -77,7 +77,10 @@ class Book:
 
     def rule(self, exchange: str, number: str) -> Rule:
         timeline = self.timeline(exchange, number)
-        self.chapter(exchange, timeline.versions[0].content.chapter)
+        self.check_open(exchange)
+        # A rule that is older than its first version on file shows that its chapter is too.
+        if timeline.at(self.date) or not isinstance(rule_absent(timeline, self.date), NotOnFile):
+            self.chapter(exchange, timeline.versions[0].content.chapter)
         return timeline.in_force(self.date) or _refuse(rule_absent(timeline, self.date))
 
     def products(self, *key: str) -> list[Product]:

@@ -9,10 +9,12 @@ from urllib.parse import urlencode
 from django.conf import settings
 from django.http import HttpRequest
 
+from products.amendments.held import held_back
 from products.basics.dates import parse_instant, today
 from products.basics.refusals import Invalid, Refusal
 from products.book.edition import current_edition
 from products.book.on_date import Book
+from products.models import Amendment, Role, User
 from products.web.asking import open_book, today_for
 
 CLOCKS = ("date", "known_at", "draft")
@@ -110,6 +112,12 @@ class Header:
     @property
     def known_at(self) -> dt.datetime | None:
         return parse_instant(self.clocks["known_at"]) if "known_at" in self.clocks else None
+
+    @cached_property
+    def held(self) -> list[Amendment]:
+        """The bundled amendments that wait for this visitor."""
+        user = self.request.user
+        return list(held_back()) if isinstance(user, User) and user.acts_as(Role.ADMIN) else []
 
     @property
     def today_url(self) -> str:

@@ -10,6 +10,7 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 from django.urls import get_resolver
 
+from products.amendments.held import held_back
 from products.basics.refusals import Conflict
 from products.bundled.load import load_bundled
 from products.models import Entry, SharedSecret
@@ -51,6 +52,15 @@ def prepare(book: bool = True) -> int:
         if is_postgresql():
             SharedSecret.objects.get_or_create(pk=1, defaults={"key": new_key()})
         return load_bundled() if book else 0
+
+
+def about_held_back() -> str:
+    if not (count := held_back().count()):
+        return ""
+    return (
+        f"Bundled amendments held back, since they would meet this book's own: {count}. "
+        "They are drafts at /amendments/, for an admin to publish or discard."
+    )
 
 
 def ensure_prepared() -> None:

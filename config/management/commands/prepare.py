@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandParser
 
 from products.search.index import rebuild
-from products.upkeep.preparation import prepare
+from products.upkeep.preparation import about_held_back, prepare
 
 
 class Command(BaseCommand):
@@ -17,4 +17,6 @@ class Command(BaseCommand):
         published = prepare()
         if mend:
             rebuild()
+        if waiting := about_held_back():
+            self.stdout.write(waiting)
         self.stdout.write(f"Ready. Loaded {published} bundled amendments." if published else "Ready.")

@@ -12,7 +12,7 @@ from granian.log import LogLevels
 
 from products.accounts.people import first_admin_path
 from products.filings.attach import attach_folder
-from products.upkeep.preparation import prepare, use_shared_key
+from products.upkeep.preparation import about_held_back, prepare, use_shared_key
 
 _EVERYWHERE = ("0.0.0.0", "::")
 
@@ -42,6 +42,8 @@ class Command(BaseCommand):
             raise CommandError("--workers and --port must be 1 or more.")
         address = _free_address(host, port)
         prepare()
+        if waiting := about_held_back():
+            self.stdout.write(waiting)
         use_shared_key()
         for line in attach_folder(filings) if filings else ():
             self.stdout.write(line)

@@ -23,7 +23,8 @@ pytestmark = pytest.mark.django_db
     [
         ("eurex-us", "408", "2005-01-01", "not_on_file", "eurex-us-opening"),
         ("eurex-us", "408", "2005-01-05", "eurex-us-opening", "2005-01-05"),
-        ("eurex-us", "905", "2005-01-05", "not_in_force", "2005-01-05"),
+        ("eurex-us", "905", "2005-01-05", "not_on_file", "2005-01-05"),
+        ("eurex-us", "910", "2005-01-05", "not_in_force", "2005-01-05"),
         ("cme", "358A01.F", "2005-09-01", "not_on_file", "cme-opening"),
         ("cme", "355B02.I", "2005-09-16", "not_in_force", "05-84"),
         ("cme", "813", "2005-11-28", "cme-opening", "05-129"),
