@@ -3,10 +3,10 @@
 import datetime as dt
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 
-from calculators.engine.calendar import Calendar
+from calculators.engine.calendar import Calendar, calendar_of
 from calculators.engine.schedule import Expiry, Schedule
 from calculators.engine.terms import T
 from calculators.inputs.prices import market_form
@@ -26,6 +26,7 @@ class Spec:
     def __init__(self, book: Book, version: Product, closed: Iterable[dt.date] = (), via: tuple[str, ...] = ()) -> None:
         """`via` names the products whose days are counted from this one's."""
         self.book, self.version, self.closed = book, version, closed
+        self._schedules: dict[str, Schedule] = {}
         self._via = (*via, version.content.code)
         self.product, self.date = version.content, book.date
         # Already read, and so already cited. A year of expiries asks for the same few terms hundreds of times.
@@ -82,7 +83,9 @@ class Spec:
     def _schedule_of(self, code: str) -> Schedule:
         if code not in self.book.edition.products:
             raise Invalid(f"The last trading day of {self.product.code} is counted from {code}, which is no product.")
-        return self._beside(self.book.product(code)).schedule
+        if code not in self._schedules:
+            self._schedules[code] = self._beside(self.book.product(code)).schedule
+        return self._schedules[code]
 
     @cached_property
     def future(self) -> "Spec":
@@ -95,12 +98,12 @@ class Spec:
 
     @cached_property
     def calendar(self) -> Calendar:
-        return Calendar(self.need(BusinessDays), self.closed)
+        return calendar_of(self.need(BusinessDays), frozenset(self.closed))
 
     @cached_property
     def schedule(self) -> Schedule:
-        futures = self.future.schedule if self.product.underlying else None
-        return Schedule(self, self.calendar, futures, cache(self._schedule_of))
+        calendar, futures = self.calendar, self.future.schedule if self.product.underlying else None
+        return Schedule(self, calendar, futures, self._schedule_of)
 
     @cached_property
     def chapter(self) -> ChapterContent:

@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from holidays import HolidayBase, financial_holidays
 from holidays.constants import HALF_DAY, PUBLIC
@@ -108,6 +108,12 @@ class Calendar:
 
     def business_days(self, first: dt.date, last: dt.date) -> list[dt.date]:
         return [day for n in range((last - first).days + 1) if self.is_business_day(day := first + n * DAY)]
+
+
+@lru_cache(maxsize=256)
+def calendar_of(terms: BusinessDays, closed: frozenset[dt.date]) -> Calendar:
+    """Equal ones are one object, so that what is worked out on one can be kept."""
+    return Calendar(terms, closed)
 
 
 def months_on(day: dt.date, months: int) -> dt.date:

@@ -6,6 +6,13 @@ from calculators.engine.calendar import DAY, WEEKDAYS, Calendar, nth_weekday
 from products.basics.values import Month
 from products.terms.days import DayRule
 
+# The anchors that are another contract's day.
+FOLLOWING = ("final_settlement_day", "last_trading_day", "with_its_future", "with_another_product")
+
+
+def anchor_month(rule: DayRule, month: Month) -> Month:
+    return month.plus(-rule.months_before) if rule.months_before else month
+
 
 def _last_weekday(rule: DayRule, month: Month, calendar: Calendar) -> dt.date:
     """The last with enough business days after it; one that is a holiday may have one fewer."""
@@ -31,14 +38,17 @@ def day_in(rule: DayRule, month: Month, calendar: Calendar) -> dt.date | None:
     return calendar.last_business_day(month)
 
 
-def named_day(rule: DayRule, anchor: dt.date, calendar: Calendar) -> dt.date:
-    """The day that a holiday may move."""
-    start = anchor if rule.day == "day_of_month" else off_holiday(rule, anchor, calendar)
-    return start - rule.calendar_days_before * DAY
-
-
-def off_holiday(rule: DayRule, day: dt.date, calendar: Calendar) -> dt.date:
+def _off_holiday(rule: DayRule, day: dt.date, calendar: Calendar) -> dt.date:
     return calendar.on_or_after(day) if rule.on_holiday == "later" else calendar.on_or_before(day)
+
+
+def days_from(rule: DayRule, anchor: dt.date, calendar: Calendar) -> tuple[dt.date, dt.date]:
+    """The day that the rule names, which a holiday may move, and the day that it comes to."""
+    named = anchor
+    if rule.calendar_days_before:
+        start = anchor if rule.day == "day_of_month" else _off_holiday(rule, anchor, calendar)
+        named = start - rule.calendar_days_before * DAY
+    return named, calendar.plus(_off_holiday(rule, named, calendar), -rule.days_before)
 
 
 def months_early(rule: DayRule) -> tuple[int, int]:

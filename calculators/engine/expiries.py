@@ -4,7 +4,9 @@ import datetime as dt
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 
+from calculators.engine.calendar import Calendar
 from calculators.engine.schedule import STANDARD, Expiry, Schedule
 from products.basics.values import Clock, Month, day_in_words
 from products.terms.calendar import Listing, Series
@@ -35,18 +37,18 @@ class Unlisted:
     reason: str
 
 
-def _note(schedule: Schedule, expiry: Expiry) -> str | None:
+def _note(expiry: Expiry, calendar: Calendar) -> str | None:
     if expiry.day != expiry.scheduled:
         return f"Later: closed on {day_in_words(expiry.scheduled)}"
-    if expiry.series.shortened_time and schedule.calendar.is_shortened(expiry.day):
+    if expiry.series.shortened_time and calendar.is_shortened(expiry.day):
         return "Shortened day"
-    holiday = expiry.named != expiry.day and schedule.calendar.holiday(expiry.named)
+    holiday = expiry.named != expiry.day and calendar.holiday(expiry.named)
     return f"{'Later' if expiry.series.on_holiday == 'later' else 'Earlier'}: {holiday}" if holiday else None
 
 
 def root_of(series: Series, symbols: Sequence[Symbol]) -> str | None:
     """A symbol that names no series is that of the futures, quarterlies and serials."""
-    if isinstance(series, Weekly) and series.root:
+    if type(series) is Weekly and series.root:
         return series.root
     wanted = [series.series, None] if series.family in STANDARD else [series.series]
     return next((symbol.root for code in wanted for symbol in symbols if symbol.series == code), None)
@@ -56,35 +58,41 @@ def contracts(
     schedule: Schedule, expiries: list[Expiry], date: dt.date, symbols: Sequence[Symbol] = ()
 ) -> list[Contract]:
     """`expiries` are all those from `date` on, in order, since being listed depends on being among the nearest."""
-    terms, nearer = schedule.terms, Counter[object]()
+    terms, calendar, nearer = schedule.terms, schedule.calendar, Counter[object]()
+    every = {id(expiry.series): expiry.series for expiry in expiries}
+    roots = {key: root_of(series, symbols) for key, series in every.items()}
 
-    def listed(expiry: Expiry) -> bool | None:
-        if isinstance(expiry.series, Weekly):
-            run = expiry.series.run
+    @cache
+    def style(month: Month, family: str) -> str | None:
+        return terms.need(ExerciseStyle, month, family).style if schedule.is_of_options else None
+
+    def listed(month: Month, series: Series) -> bool | None:
+        if type(series) is Weekly:
+            if not (run := series.run).listed:
+                return None
             nearer[run.weekday, run.weeks] += 1
-            return nearer[run.weekday, run.weeks] <= run.listed if run.listed else None
-        if not (listing := terms.find(Listing, expiry.month, expiry.series.family)):
+            return nearer[run.weekday, run.weeks] <= run.listed
+        if not (listing := terms.find(Listing, month, series.family)):
             return None
         nearer[id(listing)] += 1
         if listing.nearest:
             return nearer[id(listing)] <= listing.nearest
         futures = schedule.futures.terms.find(Listing, family="future")
-        return expiry.month < schedule.nth_future(date, futures.nearest).month if futures and futures.nearest else None
+        return month < schedule.nth_future(date, futures.nearest).month if futures and futures.nearest else None
 
     def contract(expiry: Expiry) -> Contract:
-        underlying = schedule.underlying(expiry)
-        style = underlying and terms.need(ExerciseStyle, expiry.month, expiry.series.family).style
+        day, month, series = expiry[:3]
         return Contract(
-            expiry.month,
-            expiry.series.series,
+            month,
+            series.series,
             expiry.name,
-            expiry.day,
+            day,
             schedule.time(expiry),
-            underlying,
-            style or None,
-            listed(expiry),
-            _note(schedule, expiry),
-            root_of(expiry.series, symbols),
+            schedule.underlying(expiry),
+            style(month, series.family),
+            listed(month, series),
+            _note(expiry, calendar),
+            roots[id(series)],
         )
 
     found = [contract(expiry) for expiry in expiries if not expiry.skipped]

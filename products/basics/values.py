@@ -4,6 +4,7 @@ import datetime as dt
 import re
 from collections.abc import Iterator
 from decimal import Decimal
+from functools import cache, lru_cache
 from typing import Annotated, Any, NamedTuple
 
 from pydantic import PlainSerializer, WithJsonSchema
@@ -17,6 +18,8 @@ MONTH_NAMES = (
 
 
 class Month(NamedTuple):
+    """Its words are kept, since a year of expiries writes each month dozens of times."""
+
     year: int
     month: int
 
@@ -51,6 +54,7 @@ class Month(NamedTuple):
         return dt.date(self.year + self.month // 12, self.month % 12 + 1, 1) - _DAY
 
     @property
+    @cache  # noqa: B019
     def in_words(self) -> str:
         return f"{MONTH_NAMES[self.month - 1]} {self.year}"
 
@@ -58,6 +62,7 @@ class Month(NamedTuple):
     def in_brief(self) -> str:
         return f"{MONTH_NAMES[self.month - 1][:3]} {self.year}"
 
+    @cache  # noqa: B019
     def __str__(self) -> str:
         return f"{self.year}-{self.month:02}"
 
@@ -89,6 +94,7 @@ def dollars(amount: Decimal) -> str:
     return f"{'−' * (amount < 0)}${grouped(amount.copy_abs(), 0 if amount == int(amount) else 2)}"
 
 
+@lru_cache(maxsize=64)
 def clock(time: dt.time) -> str:
     return time.isoformat("auto" if time.second or time.microsecond else "minutes")
 

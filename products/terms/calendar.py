@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from products.basics.refusals import NotOnFile
-from products.basics.values import day_in_words
+from products.basics.values import Month, day_in_words
 from products.terms.base import Family, Name, Part, SeriesTerm, Slug, Term, Time, figure
 from products.terms.days import Anchor, DayRule
 from products.terms.holiday_calendars import CALENDARS, calendar_code
@@ -116,6 +116,9 @@ class Series(DayRule, _Named):
     def sentence(self) -> str:
         time = f" at {self.shown('time')}," if self.time else ""
         return f"There is a contract for {months_in_words(self.months)}. It stops trading{time} {self.day_in_words}."
+
+    def lists(self, month: Month) -> bool:
+        return (not self.months or month.month in self.months) and self.covers(month)
 
     def shown(self, name: str) -> str:
         return months_in_brief(self.months) if name == "months" else super().shown(name)

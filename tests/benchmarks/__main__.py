@@ -10,7 +10,7 @@ import django
 
 from tests.servers import Site
 
-PARTS = ("requests", "in_process", "large_book", "readers")
+PARTS = ("requests", "expiries", "in_process", "large_book", "readers")
 
 
 def main():
@@ -19,12 +19,12 @@ def main():
         site.run("prepare")
         os.environ.update(site.env, DJANGO_SETTINGS_MODULE="config.settings")
         django.setup()
-        from tests.benchmarks import measures
+        from tests.benchmarks import expiries, measures
 
         print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}, SQLite\n")
         print("| Work | Measured | Against | Ratio | Aim |\n|---|---|---|---|---|")
         for part in sys.argv[1:] or PARTS:
-            for row in getattr(measures, part)(site):
+            for row in getattr(expiries if part == "expiries" else measures, part)(site):
                 print(f"| {' | '.join(row)} |", flush=True)
 
 

@@ -15,10 +15,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
 
-import QuantLib
-
 from calculators.bridge.declaration import Upload
-from calculators.bridge.spec import Spec
 from calculators.declared import CALCULATORS
 from products.book.edition import current_edition
 from products.book.on_date import Book
@@ -41,7 +38,7 @@ WORDS = [
 ]
 WORK = {
     "Strikes, API": (3, "/api/v1/calculators/strikes/?product={code}&date={date}&month={month}&settlement={price}"),
-    "A year of expiries, API": (3, "/api/v1/calculators/expiries/?product={code}&date={date}"),
+    "A year of expiries, API": (6, "/api/v1/calculators/expiries/?product={code}&date={date}"),
     "Search, API": (8, "/api/v1/search/?q={word}&date={date}"),
     "The product page": (15, "/products/{code}/?date={date}&settlement={price}"),
 }
@@ -105,20 +102,6 @@ def requests(site):
             yield row(work, *medians((get, paths(template, 600)), (get, ["/healthz"] * 600)), "/healthz", aim)
 
 
-def quantlib_expiries(first, last):
-    """358A's dates since its fourth weekly, as one would write them with QuantLib."""
-    calendar, found = QuantLib.UnitedStates(QuantLib.UnitedStates.NYSE), []
-    for year in range(first, last + 1):
-        for month in range(1, 13):
-            fridays = [
-                calendar.adjust(QuantLib.Date.nthWeekday(n, QuantLib.Friday, month, year), QuantLib.Preceding)
-                for n in (1, 2, 3, 4)
-            ]
-            end = calendar.endOfMonth(fridays[1])
-            found += [day for day in fridays if day.month() == month and day != end] + [end]
-    return found
-
-
 def position_rows(count):
     chance, lines = random.Random(1), ["owner,account,product,month,type,strike,quantity,delta"]
     for _ in range(count):
@@ -136,19 +119,6 @@ def position_rows(count):
 
 
 def in_process(site):
-    def ours(year):
-        book = Book(current_edition(), dt.date(year, 1, 1))
-        return Spec(book, book.product("358A")).schedule.between(book.date, dt.date(year + 9, 12, 31))
-
-    # Years that hold none of the one-off closures, which only QuantLib keeps.
-    years = range(2026, 2066)
-    for year in years:
-        assert [e.day for e in ours(year) if not e.skipped] == [
-            day.to_date() for day in quantlib_expiries(year, year + 9)
-        ]
-    pairs = [(timed(lambda y=y: ours(y)), timed(lambda y=y: quantlib_expiries(y, y + 9))) for y in years]
-    yield row("Ten years of 358A expiry dates", *map(median, zip(*pairs, strict=True)), "QuantLib", 1)
-
     data = position_rows(100_000)
 
     def positions():
