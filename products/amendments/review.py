@@ -10,6 +10,7 @@ from products.amendments.cautions import Caution, Effect
 from products.amendments.consequences import Consequences
 from products.amendments.dangling import unknown_rules
 from products.amendments.drafting import Draft
+from products.amendments.findings import doubts
 from products.amendments.held import waiting
 from products.amendments.opening import code_taken
 from products.amendments.outline import ChapterOutline, outline
@@ -113,6 +114,8 @@ class Review(Consequences):
             return
         yield from self._of_the_whole()
         yield from self._of_the_exchange()
+        rules = {change.number for change in self.edition.changes if change.subject == Subject.RULE}
+        yield from (Caution(*doubt, "acknowledge") for doubt in doubts(self.amendment.findings, rules))
         for change in filter(self.draft.is_stale, self.edition.changes):
             message = f"{change.name} has changed since this draft was based on it. Open it, compare, and save again."
             yield Caution("stale", message, "blocks")
