@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from django.db import transaction
+from django.dispatch import Signal
 from django.utils import timezone
 
 from products.book.edition import Edition
@@ -18,6 +19,8 @@ from products.terms.contents import ChapterContent, ExchangeContent, ProductCont
 
 log = logging.getLogger("rulebook.ledger")
 AnyContent = RuleContent | ChapterContent | ProductContent | ExchangeContent
+# Sent with an entry, its records and its documents before any is saved. Each reply is added to its manifest.
+sealing = Signal()
 
 
 def sha256(value: Any) -> str:
@@ -25,28 +28,38 @@ def sha256(value: Any) -> str:
     return hashlib.sha256(json.dumps(value, sort_keys=True, separators=(",", ":"), default=str).encode()).hexdigest()
 
 
-def manifest_of(
+def sealed_values(
     amendment: Amendment | None, records: Iterable[Record], documents: Iterable[Document]
-) -> Iterable[tuple[str, str]]:
+) -> Iterable[tuple[str, list[Any]]]:
+    """What is hashed, under its name in the manifest."""
     if amendment:
-        yield f"amendment {amendment.pk}", sha256([getattr(amendment, name) for name in Amendment.SEALED])
+        yield f"amendment {amendment.pk}", [getattr(amendment, name) for name in Amendment.SEALED]
     for record in records:
         name = f"{record.subject} {record.exchange} {record.number}"
         if record.effective_date:
             name += f" from {'about ' * record.month_only}{record.effective_date}"
         if record.amendment_id not in (None, amendment and amendment.pk):
             name += f" merged for amendment {record.amendment_id}"
-        yield name, sha256([record.amendment_id, record.chapter, record.content])
+        yield name, [record.amendment_id, record.chapter, record.content]
     for document in documents:
         digest = hashlib.sha256(document.data).hexdigest()
-        yield f"document {document.pk}", sha256([document.amendment_id, document.name, document.sha256, digest])
+        yield f"document {document.pk}", [document.amendment_id, document.name, document.sha256, digest]
+
+
+def manifest_of(
+    amendment: Amendment | None, records: Iterable[Record], documents: Iterable[Document]
+) -> Iterable[tuple[str, str]]:
+    return ((name, sha256(value)) for name, value in sealed_values(amendment, records, documents))
+
+
+def sealed_time(at: dt.datetime) -> str:
+    return at.astimezone(dt.UTC).isoformat(timespec="microseconds")
 
 
 def digest_of(entry: Entry) -> str:
-    at = entry.at.astimezone(dt.UTC).isoformat(timespec="microseconds")
     who = [entry.username, entry.self_approved]
     what = [entry.action, entry.reason, entry.publishes_id, entry.withdraws_id, entry.manifest]
-    return sha256([entry.previous_digest, entry.number, at, *who, *what])
+    return sha256([entry.previous_digest, entry.number, sealed_time(entry.at), *who, *what])
 
 
 def identity(content: AnyContent) -> dict[str, str]:
@@ -72,6 +85,8 @@ def next_entry(action: str, user: User | None, reason: str) -> Entry:
 
 def append(entry: Entry, records: Sequence[Record] = (), documents: Sequence[Document] = ()) -> Entry:
     entry.manifest = dict(manifest_of(entry.publishes, records, documents))
+    for _, more in sealing.send(Entry, entry=entry, records=records, documents=documents):
+        entry.manifest |= more
     entry.digest = digest_of(entry)
     entry.save(force_insert=True)
     for record in records:

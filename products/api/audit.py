@@ -1,15 +1,15 @@
-from django.http import HttpResponse
+from django.http import HttpResponseBase
 from rest_framework.request import Request
 
 from products.audit.events import Event
-from products.audit.trail import AMENDMENT, FILTERS, Trail
+from products.audit.trail import AMENDMENT, EXCHANGE, FILTERS, Trail
 from products.basics.params import Param, read_params
 from products.models import Role
 from products.pages.audit.export import export
 from products.web.api import PAGE, Endpoint, Paged, documented, paged, query, reply
 
 _FORMAT = Param("format", "Format", choices={"json": "JSON", "csv": "CSV"}, help="CSV holds all that match.")
-_PARAMS = (*FILTERS, AMENDMENT, PAGE, _FORMAT)
+_PARAMS = (*FILTERS, AMENDMENT, EXCHANGE, PAGE, _FORMAT)
 
 
 class EventPage(Paged[Event]):
@@ -20,7 +20,7 @@ class Audit(Endpoint):
     roles = {"GET": Role.AUDITOR}
 
     @documented("audit", "The audit trail, newest first", EventPage, _PARAMS, downloads=["text/csv"])
-    def get(self, request: Request) -> HttpResponse:
+    def get(self, request: Request) -> HttpResponseBase:
         asked = read_params(_PARAMS, query(request, _PARAMS))
         if asked["format"] == "csv":
             return export(Trail(asked), "csv")

@@ -1,18 +1,17 @@
-"""A ledger entry or a history row, as who did what, when and why."""
+"""An event of the trail: who did what, when and why."""
 
 import datetime as dt
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
-from typing import Any
+from typing import Any, Literal
+from urllib.parse import quote
 
-from products.book.citations import checked_through
-from products.book.comparison import versions_by
-from products.book.edition import CONTENTS, Edition, current_edition
-from products.book.versions import carried_over
-from products.models import Action, Amendment, Change, Document, Entry, Subject, Token, User
+from django.db.models import QuerySet
+
+from products.basics.dates import effective_in_words
+from products.book.edition import CONTENTS
+from products.models import Action, Subject, TrailEvent
 from products.terms import load_terms
-from products.terms.contents import stored
 from products.terms.figures import figure_changes
 
 ACTIONS = {
@@ -30,6 +29,7 @@ ACTIONS = {
     "issue_token": "issued a token for",
     "revoke_token": "revoked a token of",
 }
+_INSTANT = dt.timedelta(microseconds=1)
 
 
 @dataclass(frozen=True)
@@ -40,6 +40,8 @@ class FieldChange:
     subject: str | None = None  # rule, chapter or product
     rule: str | None = None  # or the chapter's number, or the product's code
     chapter: str | None = None
+    effective: str | None = None  # where that is not the event's own date
+    carried_into: str | None = None  # the later amendment whose version was merged again
 
     @property
     def label(self) -> str:
@@ -68,21 +70,38 @@ class Event:
     self_approved: bool = False
     entry: int | None = None
     digest: str | None = None
+    amendment: int | None = None
+    exchange: str | None = None
+    effective: dt.date | None = None
+    approximate: bool = False  # known only to the month
+    later: Literal["withdrawn", "replaced"] | None = None  # what has since become of the amendment
+    later_at: dt.datetime | None = None
+    later_entry: int | None = None
+    before: str | None = None  # the page of what an entry changed, on its effective date, as known just before
 
     @property
     def just_before(self) -> dt.datetime:
-        return self.at - dt.timedelta(microseconds=1)
+        return self.at - _INSTANT
+
+    @property
+    def when(self) -> str:
+        return effective_in_words(self.effective, self.approximate) if self.effective else ""
 
     @property
     def actor(self) -> str:
-        return self.user or ("The bundled book" if self.action in ("publish", "correct") else "The server's operator")
+        is_bundled = self.action in (Action.PUBLISH, Action.CORRECT, Action.POSTPONE)
+        return self.user or ("The bundled book" if is_bundled else "The server's operator")
 
     @property
     def verb(self) -> str:
         return ACTIONS.get(self.action, self.action)
 
 
-def _text(value: Any) -> str | None:
+def topic(subject: str, number: object) -> str:
+    return f"{subject} {str(number).upper()}"
+
+
+def as_text(value: Any) -> str | None:
     if isinstance(value, list):
         return "; ".join(
             " ".join(str(item[key]) for key in sorted(item)) if isinstance(item, dict) else str(item) for item in value
@@ -95,113 +114,58 @@ def content_changes(
 ) -> Iterator[FieldChange]:
     where = subject, number, chapter
     for name in CONTENTS[subject].model_fields:
+        if old.get(name) == new.get(name) or name in ("number", "code") or (name, subject) == ("chapter", Subject.RULE):
+            continue
         if name == "terms":
             for figure in figure_changes(load_terms(old.get(name, [])), load_terms(new.get(name, []))):
-                yield FieldChange(
-                    " · ".join(filter(None, [figure.term, figure.row, figure.figure])), figure.old, figure.new, *where
-                )
-        elif (
-            name not in ("number", "code")
-            and (name, subject) != ("chapter", Subject.RULE)
-            and old.get(name) != new.get(name)
-        ):
-            yield FieldChange(name, _text(old.get(name)), _text(new.get(name)), *where)
-
-
-def _published(edition: Edition, amendment: Amendment) -> Iterator[FieldChange]:
-    things = amendment.approved.order_by("pk").values_list("subject", "chapter", "number")
-    for subject, chapter, number in dict.fromkeys(things):
-        for before, own in versions_by(edition.timeline(subject, amendment.exchange, chapter, number), amendment.pk):
-            old, content = carried_over(before), stored(own.content)
-            if amendment.bundled_digest and not old:
-                # Hundreds of rules arrive at once, and their own pages show them whole.
-                yield FieldChange("title", None, content.get("title") or content["name"], subject, number, chapter)
-            else:
-                yield from content_changes(old, content, subject, chapter, number)
-
-
-def _replaced(old: Amendment, new: Amendment) -> Iterator[FieldChange]:
-    for name in ("reference", "title", "filed_date", "effective_date", "month_only"):
-        if getattr(old, name) != getattr(new, name):
-            yield FieldChange(name, _text(getattr(old, name)), _text(getattr(new, name)))
-    was, now = (
-        {row[:3]: row[3] for row in a.approved.values_list("subject", "chapter", "number", "content")}
-        for a in (old, new)
-    )
-    for key in was | now:
-        yield from content_changes(was.get(key, {}), now.get(key, {}), *key)
-
-
-def _added_later(entry: Entry) -> Iterator[FieldChange]:
-    for record in entry.records.order_by("pk"):
-        if record.subject == Subject.WORDING:
-            yield FieldChange("text", None, record.content["text"], Subject.RULE, record.number, record.chapter)
+                named = " · ".join(filter(None, [figure.term, figure.row, figure.figure]))
+                yield FieldChange(named, figure.old, figure.new, *where)
         else:
-            old = checked_through(Edition(entry.number - 1), record.exchange, record.chapter, dt.date.max)
-            was, now = (str(date or "kept current") for date in (old, record.content["through"]))
-            yield FieldChange("checked_through", was, now, Subject.CHAPTER, record.chapter, record.chapter)
+            yield FieldChange(name, as_text(old.get(name)), as_text(new.get(name)), *where)
 
 
-@lru_cache(maxsize=500)
-def entry_event(number: int, digest: str) -> Event:
-    """An entry never changes, so what it did is worked out once."""
-    entry = Entry.objects.get(number=number)
-    new, old = entry.publishes, entry.withdraws
-    if new and old:
-        changes = list(_replaced(old, new))
-    elif amendment := new or old:
-        changes = list(_published(Edition(number - bool(old)), amendment))
-        changes = [change.undone for change in changes] if old else changes
-    else:
-        changes = list(_added_later(entry))
-    document = entry.documents.defer("data").first()
-    about = new or old or (document and document.amendment)
-    return Event(
-        entry.at,
-        entry.username or None,
-        entry.action,
-        about.reference if about else f"chapter {changes[0].chapter}",
-        about.get_absolute_url() if about else None,
-        entry.reason,
-        changes,
-        list(new.editors.order_by("username").values_list("username", flat=True)) if new else [],
-        entry.username or None if new else None,
-        entry.self_approved,
-        number,
-        digest,
-    )
+def _page_before(at: dt.datetime, topics: list[list[str]], about: str) -> str | None:
+    page = dict(topics).get(about) or (topics and topics[0][1])
+    return f"{page}{'&' if '?' in page else '?'}known_at={quote((at - _INSTANT).isoformat())}" if page else None
 
 
-def _draft_changes(row: Any) -> list[FieldChange]:
-    previous, key = row.prev_record, (row.subject, row.chapter, row.number)
-    if row.history_type == "-":
-        return [FieldChange("in the draft", "yes", "no", row.subject, row.number, row.chapter)]
-    if previous and row.history_type != "+":
-        return list(content_changes(previous.content, row.content, *key))
-    edition = current_edition(row.history_date)
-    then = Amendment.history.filter(id=row.amendment_id, history_date__lte=row.history_date).first() or row.amendment
-    base = edition.timeline(row.subject, row.amendment.exchange, row.chapter, row.number).at(
-        then.effective_date or dt.date.max
-    )
-    return list(content_changes(carried_over(base), row.content, *key))
+def events_in(rows: QuerySet[TrailEvent], about: str = "") -> Iterator[Event]:
+    """In one query. `about` is the topic whose page is wanted, where an entry changed several things."""
+    own = ("at", "user", "action", "subject", "url", "reason", "changes", "authors", "self_approved", "topics")
+    dated = ("amendment", "exchange", "effective", "approximate", "entry", "entry__digest", "entry__publishes")
+    ending = (f"amendment__withdrawal__{name}" for name in ("number", "at", "publishes"))
+    for at, user, action, subject, url, reason, changes, authors, alone, topics, *rest in rows.values_list(
+        *own, *dated, *ending
+    ):
+        amendment, exchange, effective, approximate, entry, digest, publishes, ended, ended_at, replacement = rest
+        is_ended = ended is not None and ended != entry
+        yield Event(
+            at,
+            user or None,
+            action,
+            subject,
+            url or None,
+            reason,
+            [FieldChange(**change) for change in changes],
+            authors,
+            approved_by=user if user and publishes else None,
+            self_approved=alone,
+            entry=entry,
+            digest=digest,
+            amendment=amendment,
+            exchange=exchange or None,
+            effective=effective,
+            approximate=approximate,
+            later=("replaced" if replacement else "withdrawn") if is_ended else None,
+            later_at=ended_at if is_ended else None,
+            later_entry=ended if is_ended else None,
+            before=_page_before(at, topics, about) if entry and entry > 1 else None,
+        )
 
 
-def _row_changes(row: Any) -> list[FieldChange]:
-    previous = row.prev_record if row.history_type == "~" else None
-    names = [f.attname for f in row.tracked_fields if f.name not in ("id", "amendment", "user")]
-    pairs = ((name, _text(getattr(previous, name, None)), _text(getattr(row, name))) for name in names)
-    changes = [FieldChange(name, old, new) for name, old, new in pairs if old != new and (previous or new != "no")]
-    return [change.undone for change in changes] if row.history_type == "-" else changes
+def entry_event(number: int, digest: str = "") -> Event:
+    return next(events_in(TrailEvent.objects.filter(entry=number)))
 
 
 def history_event(row: Any) -> Event:
-    model = row.instance_type
-    if model in (User, Token):
-        subject, url = row.username if model is User else row.user.username, None
-    else:
-        amendment = row.amendment if model in (Change, Document) else row.instance
-        part = f"{row.subject} {row.number} in " if model is Change else "a document of " * (model is Document)
-        subject, url = f"{part}{amendment.reference}", amendment.get_absolute_url()
-    changes = _draft_changes(row) if model is Change else _row_changes(row)
-    who = row.history_user.username if row.history_user else None
-    return Event(row.history_date, who, row.history_action, subject, url, row.history_change_reason or "", changes)
+    return next(events_in(TrailEvent.objects.filter(source=row.instance_type._meta.model_name, source_id=row.pk)))

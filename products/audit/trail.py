@@ -1,19 +1,20 @@
-"""One trail, from the ledger and from django-simple-history."""
+"""Reading the trail: its filters, a page of it, or all of it a batch at a time."""
 
 import datetime as dt
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from django.db.models import Q, Value
+from django.db.models import QuerySet, Value
 from django.db.models.functions import Upper
 
-from products.audit.events import ACTIONS, Event, entry_event, history_event
+from products.audit.events import ACTIONS, Event, events_in, topic
 from products.basics.dates import CHICAGO, parse_date, parse_instant
 from products.basics.params import Param, parse_id
-from products.models import Amendment, Change, Document, Entry, Record, Subject, Token, User
+from products.models import Topic, TrailEvent
 
-_HISTORIES: list[Any] = [Amendment, Change, Document, User, Token]
+BATCH = 500
+_NEWEST_FIRST = ("-at", "-id")
 
 
 def _moment(time: dt.time) -> Any:
@@ -29,65 +30,56 @@ FILTERS = (
     Param("to", "Through", _moment(dt.time.max)),
 )
 AMENDMENT = Param("amendment", "Amendment", parse_id)
+EXCHANGE = Param("exchange", "Exchange", str.lower)
 
 
-def _about(rows: Any, asked: dict[str, Any]) -> Any:
-    """Those records or changes that are of the rule or chapter asked for."""
-    rows = rows.annotate(upper_number=Upper("number"), upper_chapter=Upper("chapter"))
-    if asked.get("rule"):
-        rows = rows.filter(upper_number=asked["rule"], subject__in=[Subject.RULE, Subject.WORDING])
-    return rows.filter(upper_chapter=asked["chapter"]) if asked.get("chapter") else rows
+def events_about(*topics: str) -> QuerySet[Any]:
+    return Topic.objects.filter(name__in=topics).values("event")
 
 
-def _narrowed(rows: Any, asked: dict[str, Any], at: str, user: str, action: str) -> Any:
-    lookups = {"from": f"{at}__gte", "to": f"{at}__lte", "user": f"{user}__iexact", "action": action}
-    return rows.filter(**{lookup: asked[name] for name, lookup in lookups.items() if asked.get(name)}).order_by()
+def _with_their_drafts(events: QuerySet[Any]) -> QuerySet[Any]:
+    """Adds the steps that were taken with each draft as a whole."""
+    drafts = TrailEvent.objects.filter(pk__in=events, source="change").values("amendment")
+    steps = TrailEvent.objects.filter(amendment__in=drafts, source__in=["amendment", "document"])
+    return events.union(steps.values("pk"), all=True)
 
 
-def _sources(asked: dict[str, Any]) -> Iterator[Any]:
-    """Each gives (when, which source, id) for the rows that match."""
-    of_rules, amendment = asked.get("rule") or asked.get("chapter"), asked.get("amendment")
-    entries = _narrowed(Entry.objects.all(), asked, "at", "username", "action")
-    if of_rules:
-        records = _about(Record.objects.all(), asked)
-        entries = entries.filter(Q(number__in=records.values("entry")) | Q(withdraws__in=records.values("amendment")))
-    if amendment:
-        entries = entries.filter(Q(publishes=amendment) | Q(withdraws=amendment))
-    yield entries.annotate(source=Value(-1)).values_list("at", "source", "number")
-    changes = _about(Change.history.all(), asked)
-    for index, model in enumerate(_HISTORIES):
-        rows = _narrowed(model.history.all(), asked, "history_date", "history_user__username", "history_action")
-        owner = "id" if model is Amendment else "amendment_id"
-        if model in (User, Token) and (of_rules or amendment):
-            continue
-        if of_rules:
-            rows = rows.filter(
-                **{"history_id__in": changes.values("history_id")}
-                if model is Change
-                else {f"{owner}__in": changes.values("amendment_id")}
-            )
-        if amendment:
-            rows = rows.filter(**{owner: amendment})
-        yield rows.annotate(source=Value(index)).values_list("history_date", "source", "history_id")
+def matching(asked: dict[str, Any]) -> QuerySet[TrailEvent]:
+    lookups = {"from": "at__gte", "to": "at__lte", "action": "action", "exchange": "exchange"}
+    rows = TrailEvent.objects.filter(**{lookup: asked[name] for name, lookup in lookups.items() if asked.get(name)})
+    if user := asked.get("user"):
+        rows = rows.alias(upper_user=Upper("user")).filter(upper_user=Upper(Value(user)))
+    if amendment := asked.get("amendment"):
+        rows = rows.filter(pk__in=events_about(topic("amendment", amendment)))
+    for subject in ("rule", "chapter"):
+        if number := asked.get(subject):
+            rows = rows.filter(pk__in=_with_their_drafts(events_about(topic(subject, number))))
+    return rows
 
 
 class Trail:
     """Newest first. Only the slice that is asked for is loaded."""
 
-    def __init__(self, asked: dict[str, Any]) -> None:
-        first, *rest = _sources(asked)
-        self.asked, self.keys = asked, first.union(*rest, all=True).order_by("-at", "source", "-number")
+    def __init__(self, asked: dict[str, Any], rows: QuerySet[TrailEvent] | None = None) -> None:
+        self.asked, rows = asked, matching(asked) if rows is None else rows
+        self.keys = rows.order_by(*_NEWEST_FIRST).values_list("pk", flat=True)
 
     def __len__(self) -> int:
         return self.keys.count()
 
     def __getitem__(self, part: slice) -> list[Event]:
-        return [self._to_the_point(self._event(source, pk)) for _, source, pk in self.keys[part]]
+        return [event for batch in self.batches(part) for event in batch]
 
-    def _event(self, source: int, pk: int) -> Event:
-        if source < 0:
-            return entry_event(pk, Entry.objects.values_list("digest", flat=True).get(pk=pk))
-        return history_event(_HISTORIES[source].history.select_related("history_user").get(pk=pk))
+    def batches(self, part: slice = slice(None)) -> Iterator[list[Event]]:
+        """Of the events that there were at the start. Nothing is held open between two batches."""
+        keys = list(self.keys[part])
+        return (self._load(keys[start : start + BATCH]) for start in range(0, len(keys), BATCH))
+
+    def _load(self, keys: Sequence[int]) -> list[Event]:
+        rows = TrailEvent.objects.filter(pk__in=keys).order_by(*_NEWEST_FIRST)
+        if subject := next((name for name in ("rule", "chapter") if self.asked.get(name)), None):
+            return list(map(self._to_the_point, events_in(rows, topic(subject, self.asked[subject]))))
+        return list(events_in(rows))
 
     def _to_the_point(self, event: Event) -> Event:
         """Leaves out what the same step did to other rules."""

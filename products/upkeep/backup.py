@@ -14,11 +14,12 @@ from django.core.management.color import no_style
 from django.db import connection, connections, transaction
 from django.db.models import Model
 
+from products.audit.recording import record_the_past
 from products.audit.verify import verify
 from products.basics.refusals import Conflict, Invalid
 from products.models import Action, Amendment, Document, Entry, SharedSecret, Upload, User
 from products.models.database import is_from_a_later_release, snapshot, unguarded
-from products.search.index import fill_if_empty
+from products.search.index import rebuild
 
 _ALIAS = "backup"
 _APPLICATION_ID = 0x52756C65
@@ -101,8 +102,9 @@ def restore(path: Path) -> Entry:
             _copy(_ALIAS, "default")
             for statement in connection.ops.sequence_reset_sql(no_style(), _models()):
                 cursor.execute(statement)
-            fill_if_empty()
-            found = verify()
+            rebuild()
+            record_the_past()
+            found = verify(sealed_only=True)
             if found.faults or not found.head:
                 raise Invalid(
                     " ".join(["The backup does not match its ledger, so nothing was restored.", *found.faults[:10]])

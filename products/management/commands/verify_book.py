@@ -20,8 +20,8 @@ class Command(BaseCommand):
         lines = found.faults or [f"The book matches its ledger of {found.head and found.head.number} entries."]
         if found.noted:
             lines.append(f"The digest that you noted is that of entry {found.noted.number}.")
-        if not found.is_guarded:
-            lines.append("The database's append-only triggers have been removed. `prepare` puts them back.")
+        if found.lapses:
+            lines += [*found.lapses, "`prepare` puts the database's append-only triggers back."]
         self.stdout.write("\n".join([*lines, f"Head: {found.head.digest if found.head else 'none'}"]))
-        if found.faults:
+        if found.faults or found.lapses:
             sys.exit(1)

@@ -9,9 +9,9 @@ from products.models.database import unguarded
 from products.search.index import reindex
 from tests.drafts import draft, published, step
 from tests.pages import words
-from tests.support import BUNDLED, FOURTH_WEEKLY
+from tests.support import FOURTH_WEEKLY
 
-pytestmark = pytest.mark.django_db
+pytestmark = pytest.mark.usefixtures("filed_book")
 STRIKES = Record.objects.filter(number="358A01.E", amendment__reference="10-165")
 
 
@@ -23,6 +23,7 @@ def cut_off_the_last_entry():
     entry = Entry.objects.last()
     with connection.cursor() as cursor:
         cursor.execute("DELETE FROM products_record WHERE entry_id = %s", [entry.number])
+        cursor.execute("DELETE FROM products_trailevent WHERE entry_id = %s", [entry.number])
         cursor.execute("DELETE FROM products_entry WHERE number = %s", [entry.number])
         cursor.execute("DELETE FROM products_amendment WHERE id = %s", [entry.publishes_id])
     reindex(edition := current_edition(), edition.chapters)
@@ -87,6 +88,6 @@ def test_an_altered_source_document_is_named(editor, admin):
 
 def test_only_a_noted_digest_shows_that_the_ledger_was_cut_short(auditor):
     noted = words(auditor.get("/audit/integrity/"), "//*[@id='digest']")
-    assert f"that of entry {len(BUNDLED)}" in words(auditor.get("/audit/integrity/", {"head": noted[:12]}))
+    assert f"that of entry {Entry.objects.count()}" in words(auditor.get("/audit/integrity/", {"head": noted[:12]}))
     assert faults_after(cut_off_the_last_entry) == []
     assert "cut short or rewritten" in words(auditor.get("/audit/integrity/", {"head": noted}))
