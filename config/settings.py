@@ -159,6 +159,8 @@ SIMPLE_HISTORY_HISTORY_CHANGE_REASON_USE_TEXT_FIELD = True
 
 # The book cannot import the calculators, so it is told here what tries a draft on them.
 DRAFT_EFFECTS = "calculators.web.effects.effects_of"
+# And what gives the figures above a search's results.
+SEARCH_ANSWER = "calculators.web.answers.answer_for"
 
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": [

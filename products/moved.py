@@ -43,6 +43,8 @@ MODULES = {
 }
 # Names that left a module, under that module's present path.
 NAMES = {
+    **_into("products.api.search", "products.api.book", "HitOut HitPage Search"),
+    **_into("products.search.engines", "products.search.query", "shortened for_sqlite for_postgresql"),
     "products.amendments.drafting.replacing": "products.amendments.reissuing.replacing",
     **_into("products.book.on_date", "products.book", "T Stated Book"),
     **_into("calculators.inputs.tables.limits", "calculators.inputs.tables.sheets", "MAX_UNPACKED MAX_ROWS MAX_LINE"),

@@ -5,6 +5,7 @@ from products.api import amendments as amendments_api
 from products.api import audit as audit_api
 from products.api import book
 from products.api import filings as filings_api
+from products.api import search as search_api
 from products.book.edition import CONTENTS
 from products.pages import amendments, compare, filings, home, reading, search
 from products.pages.accounts import views as accounts
@@ -17,7 +18,7 @@ api = [
     path("rules/<slug:exchange>/<str:number>/", book.OneRule.as_view()),
     path("rules/<slug:exchange>/<str:number>/versions/", book.Versions.as_view()),
     path("compare/<slug:exchange>/<str:number>/", book.Compare.as_view()),
-    path("search/", book.Search.as_view()),
+    path("search/", search_api.Search.as_view()),
     path("amendments/", amendments_api.Amendments.as_view()),
     path("amendments/<int:pk>/", amendments_api.OneAmendment.as_view()),
     *(path(f"amendments/<int:pk>/{name}/", amendments_api.step_endpoint(name)) for name in STEPS),

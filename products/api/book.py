@@ -1,4 +1,4 @@
-"""Reading chapters and rules, comparing them, and search."""
+"""Reading chapters and rules, and comparing them."""
 
 import datetime as dt
 from typing import Any
@@ -17,9 +17,8 @@ from products.book.on_date import Book
 from products.book.versions import Chapter
 from products.pages.compare import COMPARING, compare
 from products.pages.reading import Shown
-from products.pages.search import EXCHANGE, SEARCHING
+from products.pages.search import EXCHANGE
 from products.pages.timeline import events_of
-from products.search.find import PER_PAGE, destination, search
 from products.terms import dump_terms
 from products.terms.contents import Basis, Note
 from products.web.api import PAGE, Endpoint, Paged, documented, paged, query, reply
@@ -207,25 +206,3 @@ class Compare(Endpoint):
         return reply(
             ComparisonOut(from_date=found.first, to_date=found.second, changes=list(map(ChangeOut.of, found.changes)))
         )
-
-
-class HitOut(BaseModel, from_attributes=True):
-    exchange: str
-    chapter: str
-    number: str
-    title: str
-    snippet: str
-
-
-class HitPage(Paged[HitOut]):
-    goto: str | None  # the page of the rule, chapter or product that was named
-
-
-class Search(Endpoint):
-    @documented("search", "Search the rules in force on a date", HitPage, (*SEARCHING, *ASKING))
-    def get(self, request: Request) -> HttpResponse:
-        book, asked = _asked(request, *SEARCHING)
-        count, hits = search(book, asked["q"], asked["exchange"], asked["chapter"], asked["page"])
-        place = destination(book, asked["q"], asked["exchange"])
-        goto = f"{place.path}?date={book.date}{place.anchor}" if place else None
-        return reply(HitPage(**paged(request, hits, asked["page"], count, PER_PAGE), goto=goto))

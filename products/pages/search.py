@@ -5,10 +5,12 @@ from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
 
 from products.basics.params import Param, read_params
+from products.basics.values import first_few, listing
 from products.book.edition import current_edition
 from products.book.on_date import Book
 from products.pages.header import book_of, header_of
-from products.search.find import PER_PAGE, destination, search
+from products.search.find import PER_PAGE, Found
+from products.search.hits import Hit, folded
 from products.web.api import PAGE
 
 
@@ -33,26 +35,35 @@ class _Exchange(Param):
 EXCHANGE = _Exchange("exchange", "Exchange", example="cme")
 CHAPTER = Param("chapter", "Chapter")
 SEARCHING = (
-    _Words("q", "Words, a rule number, a chapter or a symbol", default="", example="strike"),
+    _Words("q", "A question, words, a rule number or a symbol", default="", example="strike"),
     EXCHANGE,
     CHAPTER,
     PAGE,
 )
 
 
+def _subject(book: Book, hit: Hit) -> str:
+    """What its chapter is about, in few words."""
+    products = book.products(hit.exchange, hit.chapter)
+    chapter = book.edition.chapters[hit.exchange, hit.chapter].at_or_first(book.date)
+    return products[0].content.name if len(products) == 1 else chapter.content.title
+
+
 def search_page(request: HttpRequest) -> HttpResponse:
     book, header = book_of(request), header_of(request)
     asked = read_params(SEARCHING, request.GET, book)
-    place = destination(book, asked["q"], asked["exchange"])
-    if place and not request.headers.get("HX-Request"):
-        return HttpResponseRedirect(f"{place.path}{header.keep}{place.anchor}")
     page = asked["page"]
-    count, hits = search(book, asked["q"], asked["exchange"], asked["chapter"], page)
+    found = Found(book, asked["q"], asked["exchange"], asked["chapter"], page)
+    if (place := found.place) and not request.headers.get("HX-Request"):
+        return HttpResponseRedirect(f"{place.path}{header.keep}{place.anchor}")
     context = {
-        "count": count,
-        "hits": hits,
-        "place": place,
+        "found": found,
+        "groups": [
+            (hit, _subject(book, hit), [(sibling, _subject(book, sibling)) for sibling in siblings])
+            for hit, *siblings in folded(found.hits)
+        ],
+        "narrowed_to": listing(first_few([product.content.name for product in found.products], 4, "others")),
         "exchanges": EXCHANGE.options(book),
         "chapters": [c for t in book.edition.chapters.values() if (c := t.in_force(book.date))],
     }
-    return render(request, "book/search.html", context | asked | header.pager(page, page * PER_PAGE < count))
+    return render(request, "book/search.html", context | asked | header.pager(page, page * PER_PAGE < found.count))

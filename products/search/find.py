@@ -5,13 +5,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
+from django.db.models import F
+from django.db.models.lookups import GreaterThan
 from django.utils.safestring import SafeString
 
 from products.basics.numbers import order
 from products.book.on_date import Book
-from products.book.versions import Rule
+from products.book.versions import Product, Rule
 from products.models import Amendment, Record, Span, Subject
 from products.search import question
+from products.search.answers import Answer, answers
 from products.search.hits import Hit, Snippets, highlighted, unmarked
 from products.search.index import mentioned_by
 from products.search.matching import intersection
@@ -69,6 +72,23 @@ class Found:
         self.is_widened = bool(words and asked.products and not self._matching(scope) and self._matching(-1))
         self._scope = -1 if self.is_widened else scope
 
+    @property
+    def products(self) -> list[Product]:
+        """Those that the search is narrowed to."""
+        return [] if self.is_widened else [named.product for named in self.question.products]
+
+    @cached_property
+    def answers(self) -> list[Answer]:
+        """In the order of their rules among the hits. A refusal has no rule, and comes first."""
+        if self._first or self.question.entries:
+            return []
+        places = {hit.number: place for place, hit in enumerate(self.hits)}
+
+        def place(answer: Answer) -> int:
+            return min((places.get(citation.rule, PER_PAGE) for citation in answer.citations), default=-1)
+
+        return sorted(answers(self.book, self.question), key=place)
+
     def _filtered(self, chapter: str | None) -> int:
         shelf, asked, edition = self._shelf, self.question, self.book.edition
         if not (asked.wanted or asked.rules or asked.chapters or asked.entries or asked.products or self.place):
@@ -125,7 +145,7 @@ class Found:
 
     @cached_property
     def amendments(self) -> list[AmendmentHit]:
-        """The one that is named, or the latest whose reference, title and reason have every word."""
+        """The one that is named, or those whose reference, title and reason have every word, latest first."""
         asked, required = self.question, self._ranking.required
         if self._first or self.place or not (entries := asked.entries or (required + self._ranking.names)):
             return []
@@ -134,7 +154,10 @@ class Found:
             entries = [n for n in members(matching) if n in self._shelf.published.amendments][-_MOST_TO_READ:]
         if not entries:
             return []
-        found = Amendment.objects.filter(publication__in=entries).order_by("-effective_date", "-place")
+        found = Amendment.objects.filter(publication__in=entries).alias(
+            is_later=GreaterThan(F("effective_date"), self.book.date)
+        )
+        found = found.order_by("is_later", "-effective_date", "-place")
         found = found.filter(exchange=asked.exchange) if asked.exchange else found
         if asked.products and not asked.entries and not self.is_widened:
             chapters = {named.product.content.chapter for named in asked.products}

@@ -13,6 +13,7 @@ from products.search.shelf import Shelf
 from products.search.topics import ASKING
 from products.search.words import GLUE, singular, words_of
 from products.terms import KINDS
+from products.terms.flex import FlexTerm
 from products.terms.positions import PositionLimit
 
 _QUOTED = re.compile(r'["“”]([^"“”]*)["“”]')
@@ -34,6 +35,10 @@ class Question:
     @property
     def kinds(self) -> list[str]:
         return list(dict.fromkeys(kind for one in self.wanted for kind in one.kinds))
+
+    @property
+    def is_about_flex(self) -> bool:
+        return any(issubclass(KINDS[one.kinds[0]], FlexTerm) for one in self.wanted if one.kinds)
 
 
 def _without(tokens: list[str], places: Iterable[int]) -> list[str]:

@@ -16,18 +16,22 @@ from products.search.query import Wanted
 from products.search.question import Question
 from products.search.shelf import Shelf
 from products.terms import KINDS
-from products.terms.flex import FlexTerm
+from products.terms.base import Term
 
 Evidence = tuple[int, int]
 _FLEXIBLE, _OF_OPTIONS = f"{TEXT}:flexible", (f"{TEXT}:option", f"{TEXT}:options")
 _NAMED, _LAST = 1000, -500
 
 
-def bearer(book: Book, product: Product, kind: str) -> Product:
-    """The product that has this kind of term: an option's final settlement is its future's."""
+def _future(book: Book, product: Product) -> Product:
     with suppress(Refusal):
-        return book.future_of(product) if KINDS[kind].only_for == "future" else product
+        return book.future_of(product)
     return product
+
+
+def bearer(book: Book, product: Product, kind: type[Term]) -> Product:
+    """The product that has this kind of term: an option's final settlement is its future's."""
+    return _future(book, product) if kind.only_for == "future" else product
 
 
 def _key(rule: Rule) -> tuple[str, str, str]:
@@ -59,7 +63,7 @@ class Ranking:
         """The chapters of the products named and of their futures, then their exchange's general ones."""
         if not self.products:
             return -1
-        futures = [bearer(self.book, product, "special_quotation") for product in self.products]
+        futures = [_future(self.book, product) for product in self.products]
         general = [(p.exchange, number) for p in self.products for number in self.book.governing(p)[1:]]
         lent = union(self._governing(match.wanted.kinds)[0] for match in self.matches)
         return self._chapters_of(self.products + futures) | self.shelf.chapters(general if self.matches else []) | lent
@@ -70,7 +74,7 @@ class Ranking:
             stated.sources
             for product in (self.products if products is None else products)
             for kind in kinds
-            for stated in self.book.stated(bearer(self.book, product, kind), KINDS[kind])
+            for stated in self.book.stated(bearer(self.book, product, KINDS[kind]), KINDS[kind])
         ]
         stating = self.shelf.rules(_key(sources[-1][0]) for sources in found)
         return stating, self.shelf.rules(_key(rule) for sources in found for rule, _ in sources[:-1])
@@ -151,7 +155,7 @@ class Ranking:
         yield from self._of_the_products() if self.products else ()
         if question.kind == "future":
             yield -6, union(shelf[key] for key in _OF_OPTIONS)
-        if not any(issubclass(KINDS[one.kinds[0]], FlexTerm) for one in question.wanted if one.kinds):
+        if not question.is_about_flex:
             yield -10, shelf[_FLEXIBLE]
         if not {one.phrases[0] for one in question.wanted} & {"scope", "reserved"}:
             yield _LAST, shelf[SLIGHT]

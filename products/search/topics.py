@@ -24,6 +24,7 @@ class Topic:
     kinds: tuple[str, ...] = ()
     only_for: str | None = None
     qualifies: bool = False
+    picks: str | None = None
 
 
 def phrase_of(text: str) -> Phrase:
@@ -49,7 +50,7 @@ def _topics() -> Iterator[tuple[str, Topic]]:
             yield term.title, Topic((term.title,), _with_variants((kind,)), term.only_for)
     for entry in _FILE["topics"]:
         kinds = _with_variants(_listed(entry.get("kinds", "")))
-        topic = Topic(_listed(entry["written"]), kinds, entry.get("of"), "qualifies" in entry)
+        topic = Topic(_listed(entry["written"]), kinds, entry.get("of"), "qualifies" in entry, entry.get("picks"))
         topic = replace(topic, only_for=KINDS[kinds[0]].only_for) if kinds else topic
         yield from ((phrase, topic) for phrase in (*topic.written, *_listed(entry.get("said", ""))))
 

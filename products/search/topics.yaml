@@ -75,7 +75,8 @@ spellings:
 
 # `written` is how rules put a topic, and `said` is how else people do. A rule that states one of its `kinds` of term
 # governs it, the first kind most. Every kind's own title is a topic too, so a new kind is found without an entry.
-# `of: option` marks what only options have. A topic that `qualifies` picks among the rules on another.
+# `of: option` marks what only options have. A topic that `qualifies` chooses among the rules on another.
+# An answer keeps to the family, series or kind of trade that a topic `picks`.
 topics:
   # Listing and expiry
   - kinds: ladder, shared_ladder, flex_strike
@@ -101,13 +102,13 @@ topics:
   - kinds: listing
     written: contract month, delivery month, months listed
     said: listing cycle, listed months, listing schedule, contracts listed, contract cycle, expiries listed
-  - {written: weekly, said: weeklys, of: option}
-  - {written: first weekly, said: "week 1, weekly 1", of: option}
-  - {written: second weekly, said: "week 2, weekly 2", of: option}
-  - {written: fourth weekly, said: "week 4, weekly 4, week four, fourth week", of: option}
-  - {written: "month-end, end-of-month", said: "eom, monthend", of: option}
-  - {written: serial, said: monthly option, of: option}
-  - {written: "quarterly, march quarterly cycle"}
+  - {written: weekly, said: "weeklys, daily option, daily expiry, 0dte", of: option, picks: weekly}
+  - {written: first weekly, said: "week 1, weekly 1", of: option, picks: weekly1}
+  - {written: second weekly, said: "week 2, weekly 2", of: option, picks: weekly2}
+  - {written: fourth weekly, said: "week 4, weekly 4, week four, fourth week", of: option, picks: weekly4}
+  - {written: "month-end, end-of-month", said: "eom, monthend", of: option, picks: eom}
+  - {written: serial, said: monthly option, of: option, picks: serial}
+  - {written: "quarterly, march quarterly cycle", picks: quarterly}
   - kinds: business_days
     written: holiday, business day
     said: >-
@@ -270,6 +271,7 @@ topics:
   - {kinds: mistrade_fee, written: "fee, handling fee", said: "penalty, charge, cost, fine"}
   - {written: "fair value"}
   - kinds: block_minimum, block_trade, large_block, price_band
+    picks: block
     written: block, block trade
     said: block trading, privately negotiated, negotiated trade, upstairs trade
   - kinds: block_minimum
@@ -278,12 +280,15 @@ topics:
       block minimum, minimum block, block size, block trade size, block threshold, block trade threshold,
       minimum block size, minimum block trade, block quantity
   - kinds: futures_exchange, exchange_deadline, price_band
+    picks: physical
     written: efp, exchange for physical, futures for physical, basis trade
     said: efrp, exchange for related position, against actuals, versus cash, exchange of futures for physical, cash leg
   - kinds: futures_exchange, exchange_deadline, price_band
+    picks: swap
     written: efs, efss, exchange for swap, futures for swap, swap
     said: efr, exchange for risk, exchange of futures for swap
   - kinds: volatility_trade, price_band
+    picks: volatility
     written: vola, volatility, volatility trade, futures for option
     said: vol trade, vol, delta neutral, delta hedge, delta hedged, covered trade, efo, eoo, exchange for option
   - {kinds: price_band, written: "price band, validation matrix", said: "price range, price tolerance, high low"}
