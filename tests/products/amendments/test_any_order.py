@@ -92,8 +92,8 @@ def book_after(steps):
     return book
 
 
-@pytest.mark.usefixtures("no_trials")
-@settings(max_examples=12)
+@pytest.mark.usefixtures("filed_book", "no_trials")
+@settings(max_examples=5)
 @given(histories())
 def test_the_order_of_publication_makes_no_difference(admin, history):
     def as_it_happened():

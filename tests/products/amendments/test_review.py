@@ -3,9 +3,10 @@ import re
 
 import pytest
 
+from products.amendments.numerals import figures_in
 from products.book.edition import current_edition
 from products.terms.contents import stored
-from tests.drafts import body, post, rule, step, weekly_strikes
+from tests.drafts import body, closures, post, published, rule, step, weekly_strikes
 
 pytestmark = pytest.mark.usefixtures("filed_book")
 
@@ -68,3 +69,33 @@ def test_a_repeal_may_take_answers_away(editor, admin):
     pk = post(editor, "amendments/", **body({"rule": "358A01.E", "repeal": True}))["id"]
     step(editor, pk, "submit")
     assert step(admin, pk, "publish")["status"] == "published"
+
+
+def test_a_note_that_still_has_the_old_figure(editor):
+    made = post(editor, "amendments/", **body(weekly_strikes(50) | reworded(new="50 strikes")))
+    assert [w["message"].partition(": “")[0] for w in made["warnings"]] == [
+        "Rule 358A01.E: a note still says 10 strikes, which is now 50 strikes"
+    ]
+
+
+def test_wording_that_has_the_new_figure_by_chance_and_still_the_old(editor):
+    assert warnings(editor, weekly_strikes(50) | renoted() | reworded("50%", "50 %")) == {"figure_not_in_wording"}
+
+
+@pytest.mark.usefixtures("no_trials")
+def test_a_closure_raises_no_warning_and_leaves_the_calendar_assumed(editor, admin):
+    assert warnings(editor, closures("2014-01-27", "2014-02-14")) == set()
+    published(editor, admin, closures("2014-01-27", "2014-02-14"))
+    assert rule("business-days", date="2014-01-27")["basis"] == "assumed"
+
+
+@pytest.mark.parametrize("date", ["2014-02-14", "14 February 2014", "February 14, 2014", "Feb. 14", "2/14/2014"])
+def test_the_digits_of_a_date_are_no_figures(date):
+    assert figures_in(f"From {date} there may be 75 strikes.") == {"75"}
+
+
+@pytest.mark.parametrize(("name", "value", "shown"), [("overnight", "10", "overnight"), ("resets", "monthly", "reset")])
+def test_every_changed_figure_shows_among_the_effects(editor, name, value, shown):
+    terms = [term | {name: value} if term["kind"] == "price_limits" else term for term in rule("355B02.I")["terms"]]
+    effects = post(editor, "amendments/", **body({"rule": "355B02.I", "terms": terms}))["effects"]
+    assert shown in str(next(effect for effect in effects if effect["product"] == "355B")).lower()

@@ -1,0 +1,41 @@
+"""One filing, several effective dates."""
+
+import pytest
+
+from products.audit.verify import verify
+from products.book.edition import current_edition
+from products.models import Entry
+from tests.drafts import body, ladders, post, published, reach, rule, step
+from tests.pages import words
+
+pytestmark = pytest.mark.usefixtures("filed_book", "no_trials")
+FIRST, SECOND, THIRD = "2014-01-27", "2014-03-03", "2014-06-02"
+TITLE = {"rule": "358A01.G", "title": "New"}
+
+
+def test_each_change_takes_effect_on_its_date_and_all_are_one_entry(editor, admin):
+    entries = Entry.objects.count()
+    pk = published(editor, admin, TITLE | {"effective": SECOND}, ladders(FIRST, weekly=75))
+    assert [rule("358A01.G", date=date)["title"] == "New" for date in ("2014-03-02", SECOND)] == [False, True]
+    assert (reach(FIRST)[0], Entry.objects.count(), verify().faults) == ("75", entries + 1, [])
+    assert [c["effective"] for c in editor.get(f"/api/v1/amendments/{pk}/").json()["changes"]] == [FIRST, SECOND]
+    assert str(current_edition().change_dates[-1]) == SECOND
+    assert "From 3 March 2014" in words(editor.get(f"/amendments/{pk}/"))
+    assert "358A01.G on 3 March 2014" in words(editor.get(f"/amendments/{pk}/marked/"))
+    step(admin, pk, "withdraw", reason="Not filed.")
+    assert rule("358A01.G", date=SECOND)["title"] != "New"
+
+
+def test_one_rule_changes_twice_around_another_amendment_and_is_postponed(editor, admin):
+    published(editor, admin, ladders(SECOND, quarterly=60), effective=SECOND)
+    pk = published(editor, admin, {"rule": "358A01.E", "title": "New", "effective": THIRD}, ladders(FIRST, weekly=75))
+    assert [reach(date) for date in (FIRST, SECOND, THIRD)] == [("75", "50"), ("75", "60"), ("75", "60")]
+    reissue = step(admin, pk, "postpone", effective="2014-07-01", reason="Late.", acknowledge=True)
+    assert [reach(date) for date in (THIRD, "2014-07-01")] == [("10", "60"), ("75", "60")]
+    assert [rule("358A01.E", date=date)["title"] == "New" for date in (THIRD, "2014-07-01")] == [False, True]
+    assert (len(editor.get(f"/api/v1/amendments/{reissue['id']}/").json()["changes"]), verify().faults) == (1, [])
+
+
+@pytest.mark.parametrize(("date", "field"), [("2001-01-01", "effective"), ("soon", "changes.0.effective")])
+def test_a_bad_date_is_named(editor, date, field):
+    assert list(post(editor, "amendments/", **body(TITLE | {"effective": date, "rule": "358A09"}))["fields"]) == [field]
