@@ -95,10 +95,63 @@ on("htmx:afterRequest", "form", (form) => {
     document.getElementById(says.id.slice(0, -5))?.setAttribute("aria-invalid", Boolean(says.querySelector(".error")));
   }
 });
-document.addEventListener("htmx:sendError", () => {
-  const message = Object.assign(document.createElement("p"), { className: "refusal" });
-  message.textContent = "The server cannot be reached, so what is shown may not match what you typed.";
-  document.getElementById("alerts").replaceChildren(message);
+
+// An update that fails must not leave the old answer looking like the new one.
+const ANSWERS = "#answer, #ladder, #limits, #hits, #live";
+const CAUSES = {
+  0: "The server cannot be reached.",
+  413: "What you sent is too large for the server.",
+  502: "The server is not answering (502).",
+  503: "The server is unavailable (503).",
+  504: "The server took too long to answer (504).",
+};
+const create = (tag, properties) => Object.assign(document.createElement(tag), properties);
+const isOurs = (xhr) => /HX-Request/i.test(xhr.getResponseHeader("Vary")) || xhr.response.includes("hx-swap-oob");
+const isOurAlert = (xhr) => xhr.getResponseHeader("HX-Retarget") === "#alerts";
+const isForeignError = (xhr) => xhr.status >= 400 && !isOurs(xhr) && !isOurAlert(xhr);
+let nextTry = null;
+
+function markOutOfDate(why, tryAgain) {
+  for (const answer of document.querySelectorAll(ANSWERS)) {
+    const note = create("p", { className: "notice blocks out-of-date" });
+    note.append(create("strong", { textContent: "Out of date." }), ` This is not for what you last entered. ${why} `);
+    note.append(create("button", { type: "button", textContent: "Try again", onclick: tryAgain }));
+    answer.querySelector(".out-of-date")?.remove();
+    answer.prepend(note);
+  }
+}
+
+function reportFailure({ detail: { xhr, requestConfig } }) {
+  const alerts = document.getElementById("alerts");
+  if (!isOurAlert(xhr)) {
+    const cause = CAUSES[xhr.status] ?? `The request was turned away (${xhr.status}).`;
+    alerts.replaceChildren(create("p", { className: "refusal", textContent: cause }));
+  }
+  const { elt, triggeringEvent } = requestConfig;
+  if (elt.matches("a.cite")) return;
+  const tryAgain = () => htmx.trigger(elt, triggeringEvent.type);
+  // A busy server asks for a short wait, and has done nothing, so it is safe to send the same again.
+  const wait = Number(xhr.status === 429 && xhr.getResponseHeader("Retry-After"));
+  if (wait && wait < 10) {
+    nextTry = setTimeout(tryAgain, wait * 1000);
+    alerts.firstElementChild.textContent = "The server is busy with other files. Trying again in a moment…";
+  }
+  markOutOfDate(alerts.textContent.trim(), tryAgain);
+}
+
+document.addEventListener("htmx:beforeRequest", ({ target }) => target.matches("a.cite") || clearTimeout(nextTry));
+document.addEventListener("htmx:beforeSwap", ({ detail }) => isForeignError(detail.xhr) && (detail.shouldSwap = false));
+document.addEventListener("htmx:sendError", reportFailure);
+document.addEventListener("htmx:afterOnLoad", (event) => {
+  if (isOurAlert(event.detail.xhr) || isForeignError(event.detail.xhr)) reportFailure(event);
+  else document.querySelector("#alerts > .refusal")?.remove();
+});
+
+// Some browsers keep a page for Back although told not to, and its reader may have signed out since.
+addEventListener("pageshow", ({ persisted }) => {
+  if (!persisted || !document.querySelector("a.account[href^='/accounts/me/']")) return;
+  document.body.hidden = true;
+  location.reload();
 });
 
 on("dragover", ".drop", (zone, event) => (event.preventDefault(), zone.classList.add("over")));
@@ -115,7 +168,7 @@ on("drop", ".drop", (zone, event) => {
 function addPicker() {
   const text = document.querySelector("[data-picker]");
   if (!text || text.nextElementSibling.type === "date") return;
-  const picker = Object.assign(document.createElement("input"), { type: "date", value: text.value, className: "calendar", tabIndex: -1 });
+  const picker = create("input", { type: "date", value: text.value, className: "calendar", tabIndex: -1 });
   picker.setAttribute("aria-label", "Pick the date from a calendar");
   picker.addEventListener("change", () => picker.value && ((text.value = picker.value), text.form.requestSubmit()));
   text.after(picker);

@@ -3,11 +3,12 @@
 import hashlib
 import secrets
 
+from axes.utils import reset
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.utils.crypto import salted_hmac
 
-from products.basics.refusals import Conflict, Invalid
+from products.basics.refusals import Conflict, Invalid, NotFound
 from products.models import Role, Token, User
 from products.models.database import writing
 from products.models.history import save_as
@@ -48,12 +49,33 @@ def change_user(pk: int, role: str, is_active: bool, by: User, reason: str = "")
             raise Conflict("That would leave no active admin. Make someone else an admin first.")
 
 
-def change_password(pk: int, password: str, by: User) -> User:
+def change_password(pk: int, password: str, by: User | None, reason: str = "") -> User:
+    """Lifts the account's lockout too."""
     with writing():
         user = User.objects.get(pk=pk)
         _set_password(user, password)
-        save_as(user, by, "change_password")
+        save_as(user, by, "change_password", reason)
+        reset(username=user.username)
     return user
+
+
+def account_to_reset(username: str, activate: bool) -> User:
+    if not (user := User.objects.filter(username__iexact=User.normalize_username(username)).first()):
+        admins = User.objects.filter(role=Role.ADMIN, is_active=True).values_list("username", flat=True)
+        raise NotFound(f"There is no account called {username}. Active admins: {', '.join(admins) or 'none'}.")
+    if not user.is_active and not activate:
+        raise Conflict(f"{user.username} is deactivated. To bring back the account and its tokens, add --activate.")
+    return user
+
+
+def reset_password(pk: int, password: str, activate: bool) -> None:
+    """For someone at the server, when no admin can sign in."""
+    reason = "Reset on the server's command line."
+    with writing():
+        user = change_password(pk, password, None, reason)
+        if activate and not user.is_active:
+            user.is_active = True
+            save_as(user, None, "change_user", reason)
 
 
 def first_admin_key() -> str | None:

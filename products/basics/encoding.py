@@ -19,6 +19,12 @@ _WESTERN = re.compile(
     r"|(?<![a-z])[ÄÅÆÇÉÑÖØÜ](?=[A-Za-z])|(?<=[A-Z])[ÄÅÆÇÉÑÖØÜ]"
 )
 _CONTROLS = re.compile(r"[\x00-\x08\x0e-\x1f]")
+_UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def writable(text: str) -> str:
+    """Without the characters that XML or a calendar cannot hold."""
+    return _UNWRITABLE.sub("", text)
 
 
 def decode(data: bytes) -> tuple[str, str | None]:

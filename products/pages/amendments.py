@@ -1,6 +1,7 @@
 """Published amendments: the list, each one's page, and the feeds."""
 
 import datetime as dt
+import uuid
 from typing import Any
 
 from django.contrib.syndication.views import Feed
@@ -15,11 +16,12 @@ from products.accounts.access import check_role
 from products.amendments.drafting import fetch
 from products.amendments.outline import edition_showing, outline
 from products.basics.dates import parse_date
+from products.basics.encoding import writable
 from products.basics.params import Param, read_params
 from products.basics.refusals import Invalid, NotFound
 from products.book.edition import current_edition
 from products.book.exchanges import exchange_named
-from products.models import Amendment, Record, Role, Status
+from products.models import Amendment, Entry, Record, Role, Status
 from products.pages.header import book_of, header_of
 from products.pages.search import CHAPTER, EXCHANGE
 from products.web.api import PAGE
@@ -106,9 +108,20 @@ def document(request: HttpRequest, pk: int, document: int) -> HttpResponse:
     return attachment(bytes(found.data), found.name)
 
 
+def _feed_id(entry: Entry, name: str) -> str:
+    """From the ledger, so that it is the same under any host name, and after a restore."""
+    return uuid.uuid5(uuid.NAMESPACE_URL, f"rulebook:{entry.digest}:{name}").urn
+
+
 class AmendmentFeed(Feed):
     feed_type = Atom1Feed
     author_name = "Rulebook"
+
+    def feed_guid(self, asked: dict[str, str]) -> str:
+        return _feed_id(Entry.objects.only("digest").get(number=1), f"{asked['exchange']}/{asked['chapter'].upper()}")
+
+    def item_guid(self, item: Amendment) -> str:
+        return _feed_id(item.publication, "amendment")
 
     def get_object(self, request: HttpRequest, exchange: str = "", number: str = "") -> dict[str, str]:
         asked = {"exchange": exchange and exchange_named(exchange).code, "chapter": number}
@@ -130,10 +143,11 @@ class AmendmentFeed(Feed):
         return published(current_edition().head, asked).order_by("-publication")[:100]
 
     def item_title(self, item: Any) -> str:
-        return f"{item.reference}: {item.title}" + ("" if item.status == Status.PUBLISHED else f" ({item.status})")
+        status = "" if item.status == Status.PUBLISHED else f" ({item.status})"
+        return writable(f"{item.reference}: {item.title}{status}")
 
     def item_description(self, item: Any) -> str:
-        return escape(f"Effective {item.when}. {item.reason}")
+        return escape(writable(f"Effective {item.when}. {item.reason}"))
 
     def item_pubdate(self, item: Amendment) -> dt.datetime:
         return item.publication.at

@@ -1,16 +1,15 @@
 """How an exported filing looks in Word: its styles, page foot, marked words and tables."""
 
-import re
 from collections.abc import Sequence
 from io import BytesIO
 from typing import Any, NamedTuple
 
+from products.basics.encoding import writable
 from products.basics.redline import Piece
 from products.filings.read import exported
 
 Line = Sequence[Piece]
 _INK, _NAVY, _GREY, _RED = "1A1A1A", "1F3864", "595959", "A61C1C"
-_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _CELL, _HEADER_CELL, _SPACER, _FOOT = "Filing Cell", "Filing Header Cell", "Filing Spacer", "Filing Foot"
 
 
@@ -54,7 +53,7 @@ class Typesetter:
         self._document = docx.Document()
         self._styles = {name: self._style(name, look) for name, look in _LOOKS.items()}
         properties = self._document.core_properties
-        properties.title, properties.author = (_NOT_XML.sub("", text)[:255] for text in (title, author))
+        properties.title, properties.author = (writable(text)[:255] for text in (title, author))
         properties.comments = ""
         section = self._document.sections[0]
         section.different_first_page_header_footer = True
@@ -97,7 +96,7 @@ class Typesetter:
 
         paragraph._p.style = self._styles[style]  # by name, python-docx searches every style each time
         for piece in line:
-            text = _NOT_XML.sub("", piece.text)
+            text = writable(piece.text)
             if piece.kind == "removed" and (words := text.strip()):
                 text = text.replace(words, f"[{words}]")
             font = paragraph.add_run(text).font

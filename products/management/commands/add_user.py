@@ -1,21 +1,12 @@
-import sys
-from getpass import getpass
 from typing import Any
 
-from django.core.management.base import BaseCommand, CommandError, CommandParser
+from django.core.management.base import BaseCommand, CommandParser
 
 from products.accounts.people import add_user, issue_token
+from products.accounts.prompt import ask_password
 from products.models import Role
 from products.models.database import writing
 from products.upkeep.preparation import ensure_prepared
-
-
-def _password() -> str:
-    if not sys.stdin.isatty():
-        return sys.stdin.readline().rstrip("\r\n")
-    if (password := getpass("Password: ")) != getpass("The password again: "):
-        raise CommandError("The two passwords differ.")
-    return password
 
 
 class Command(BaseCommand):
@@ -28,7 +19,7 @@ class Command(BaseCommand):
         parser.add_argument("--token", action="store_true", help="Set no password, and print an API token.")
 
     def handle(self, name: str, role: str, token: bool, **options: Any) -> None:
-        password = None if token else _password()
+        password = None if token else ask_password()
         ensure_prepared()
         with writing():
             user = add_user(name, role, password, None)

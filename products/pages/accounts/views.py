@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from typing import Any
 
-from axes.utils import reset
 from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login, logout, update_session_auth_hash
@@ -102,7 +101,6 @@ def account_page(request: HttpRequest, user: User, pk: int = 0) -> HttpResponse:
         if is_own and not user.check_password(current):
             raise Invalid("That is not your current password.", "current")
         changed = people.change_password(person.pk, password, user)
-        reset(username=person.username)
         if is_own:
             update_session_auth_hash(request, changed)
 
