@@ -125,9 +125,19 @@ class Document(models.Model):
 
 
 class Upload(models.Model):
-    """A filing that has been read, while its importer looks over the findings."""
+    """A filing while it is read, and while its importer looks over the findings."""
 
     user = models.ForeignKey(User, models.PROTECT)
     at = models.DateTimeField(default=timezone.now)
     name = models.CharField(max_length=200)
     data = models.BinaryField()
+    # Shared by files that are to make one draft.
+    batch = models.CharField(max_length=16, default="", db_default="")
+    pages = models.PositiveIntegerField(default=0, db_default=0)
+    pages_read = models.PositiveIntegerField(default=0, db_default=0)
+    is_read = models.BooleanField(default=False, db_default=False)
+    # Its lines so far; once it is read, the filing.
+    reading = models.BinaryField(null=True)
+    refusal = models.TextField(default="", db_default="")
+    refusal_status = models.PositiveSmallIntegerField(default=0, db_default=0)
+    corrections = models.JSONField(null=True)
