@@ -1,6 +1,7 @@
 """The book as it stood at one ledger entry, over all dates. It never changes, so it is cached by the entry's digest."""
 
 import datetime as dt
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
@@ -41,6 +42,7 @@ class Edition:
         self.proposal = Proposal(Edition(head, digest), draft, draft.replaces) if draft else None
         self.rules, self._load = lru_cache(maxsize=128)(self._rules), lru_cache(maxsize=128)(self._read)
         self.at_entry = lru_cache(maxsize=32)(self._at_entry)
+        self._terms_in = lru_cache(maxsize=512)(lambda period, month: {})
         self._wanted = Q(entry__lte=head)
 
     def with_proposal(self, proposal: Proposal) -> "Edition":
@@ -179,6 +181,10 @@ class Edition:
         own = Record.objects.filter(amendment__in=standing, effective_date__isnull=False)
         dates = {date for rows in (standing, own) for date in rows.values_list("effective_date", flat=True).distinct()}
         return sorted({*dates, *(self.proposal.dates if self.proposal else ())} - {dt.date.max})
+
+    def terms_on(self, date: dt.date) -> dict[str, Any]:
+        """Where each product's terms are kept for all the days that share them. A footnote dates only a month."""
+        return self._terms_in(bisect_right(self.change_dates, date), (date.year, date.month))
 
     def _rules(self, exchange: str, chapter: str) -> dict[str, Timeline[RuleContent]]:
         versions, wordings = self._load(_IN_CHAPTER, exchange, chapter)

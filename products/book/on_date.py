@@ -4,6 +4,7 @@ import datetime as dt
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 from products.basics.refusals import NotFound, NotInForce, NotOnFile, Refusal
@@ -32,7 +33,10 @@ class Stated(NamedTuple):
 class Book:
     def __init__(self, edition: Edition, date: dt.date, trace: Trace | None = None) -> None:
         self.edition, self.date, self.trace = edition, date, trace or Trace(edition)
-        self._stated: dict[str, dict[type[Term], list[Stated]]] = {}
+
+    @cached_property
+    def _stated(self) -> dict[str, dict[type[Term], list[Stated]]]:
+        return self.edition.terms_on(self.date)
 
     def on(self, date: dt.date) -> "Book":
         """Another day of the same answer: what is read there is cited with the rest."""
@@ -40,9 +44,7 @@ class Book:
 
     def afresh(self) -> "Book":
         """The same day, for another answer."""
-        book = Book(self.edition, self.date)
-        book._stated = self._stated
-        return book
+        return Book(self.edition, self.date)
 
     def notice(self, code: str, message: str) -> None:
         self.trace.notice(code, message)
