@@ -78,9 +78,7 @@ class Schedule:
             return day_in(rule, month, self.calendar)
         if rule.day == "final_settlement_day":
             return self.final_settlement_day(month)
-        other = self._follows(rule)
-        if not (found := other._find(month, None)):
-            other.terms.need(Series)
+        found = self._follows(rule)._find(month, None)
         return found.scheduled if found and not found.skipped else None
 
     def final_settlement_day(self, month: Month) -> dt.date:
@@ -105,7 +103,12 @@ class Schedule:
             return (series.series == code if code else series.family in STANDARD) and series.lists(month)
 
         if (month, code) not in self._found:
-            series = self.terms.find(Series, where=wanted)
+            # An option cites only the series asked about. A future has one, and is asked about every month.
+            series = (
+                self.terms.find(Series, where=wanted)
+                if self.is_of_options
+                else next(filter(wanted, self._series), None)
+            )
             self._found[month, code] = self._expiry(series, month) if series else None
         return self._found[month, code]
 

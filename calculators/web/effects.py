@@ -23,7 +23,7 @@ from products.basics.values import clock, day_in_words, grouped, listing
 from products.book.on_date import Book
 from products.book.proposal import Proposal
 from products.models import Subject
-from products.terms import KINDS
+from products.terms import KIND_OF, KINDS
 from products.terms.base import Term
 from products.terms.figures import figure_changes
 from products.terms.positions import PositionLimit
@@ -134,7 +134,9 @@ def _term_rows(book: Book, before: Book, code: str) -> list[tuple[str, str, str]
 
     def terms(side: Book) -> list[Term]:
         product = side.edition.timeline(Subject.PRODUCT, "", "", code).in_force(side.date)
-        return [stated.term for kind in KINDS.values() for stated in side.stated(product, kind)] if product else []
+        found = [stated.term for kind in KINDS.values() for stated in side.stated(product, kind)] if product else []
+        # One that another stands for is no term of its own.
+        return [term for term in found if type(term) in KIND_OF]
 
     changes = figure_changes(terms(before), terms(book))
     return [(change.subject.rstrip(":"), change.old or "None", change.new or "None") for change in changes[:_MOST_ROWS]]
