@@ -157,8 +157,9 @@ AXES_CLIENT_IP_CALLABLE = "products.web.limits.client_address"
 AXES_LOCKOUT_CALLABLE = "products.web.errors.locked_out"
 SIMPLE_HISTORY_HISTORY_CHANGE_REASON_USE_TEXT_FIELD = True
 
-# The book cannot import the calculators, so it is told here what tries a draft on them.
+# The book cannot import the calculators, so it is told here what tries a draft, and a term being typed, on them.
 DRAFT_EFFECTS = "calculators.web.effects.effects_of"
+TERM_PREVIEWS = "calculators.web.previews.previews_of"
 # And what gives the figures above a search's results.
 SEARCH_ANSWER = "calculators.web.answers.answer_for"
 

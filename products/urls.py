@@ -10,7 +10,7 @@ from products.book.edition import CONTENTS
 from products.pages import amendments, compare, filings, home, reading, search
 from products.pages.accounts import views as accounts
 from products.pages.audit import views as audit
-from products.pages.editing import changes, drafts
+from products.pages.editing import changes, drafts, new_product
 
 api = [
     path("chapters/", book.Chapters.as_view()),
@@ -33,7 +33,7 @@ one_amendment = [
     path("marked/", filings.marked_page, name="marked"),
     path("marked.docx", filings.word_export, name="word"),
     path("choose/", changes.choose, name="choose"),
-    path("new-product/", changes.new_product_page, name="new-product"),
+    path("new-product/", new_product.new_product_page, name="new-product"),
     *(path(f"{subject}/<str:number>/", changes.change_page, {"subject": subject}, subject) for subject in CONTENTS),
     *(path(f"{name}/", drafts.step, {"name": name}, name) for name in STEPS),
 ]
@@ -51,6 +51,7 @@ urlpatterns = [
     path("amendments/", amendments.amendments_page),
     path("amendments/feed/", amendments.AmendmentFeed()),
     path("amendments/new/", drafts.new_page),
+    path("amendments/new-product/", new_product.new_product_page),
     path("amendments/<int:pk>/", include((one_amendment, "amendment"))),
     path("filings/", filings.upload_page),
     path("filings/<int:pk>/", filings.findings_page),

@@ -131,6 +131,11 @@ class Figures(BaseModel):
         return stored
 
     @classmethod
+    def from_form(cls, values: dict[str, Any]) -> dict[str, Any]:
+        """Puts back what `for_form` left out."""
+        return values
+
+    @classmethod
     def unit_in_form(cls, name: str, values: Mapping[str, Any]) -> str:
         return str(cls._declared(name).get("unit") or cls._declared(name).get("form_unit", "")).strip()
 

@@ -1,6 +1,7 @@
 """What a price is worth, how it may move, and how far."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from decimal import Decimal
 from itertools import combinations
 from typing import Any, Literal, Self
@@ -73,7 +74,11 @@ class Ticks(Term):
 
     @classmethod
     def for_form(cls, stored: dict[str, Any]) -> dict[str, Any]:
-        return stored if "tick" in stored else stored | {"exclusive": True}
+        return stored if stored.get("bands") else stored | {"exclusive": True}
+
+    @classmethod
+    def matters(cls, name: str, values: Mapping[str, Any]) -> bool:
+        return name != "exclusive" or bool(values.get("bands"))
 
     @property
     def sentence(self) -> str:
@@ -197,6 +202,16 @@ class PriceLimits(Term):
 
         rows = stored.get("limits", [] if "overnight" in stored else [{}])
         return stored | {"limits": [row | {"multiple": None} if repeats(row) else row for row in rows]}
+
+    @classmethod
+    def from_form(cls, values: dict[str, Any]) -> dict[str, Any]:
+        def with_multiple(row: dict[str, Any]) -> dict[str, Any]:
+            with suppress(KeyError, ArithmeticError):
+                multiple = Decimal(row["percent"]) / Decimal(values["base_percent"])
+                return {"multiple": multiple} | row if multiple == round(multiple, 4) else row
+            return row
+
+        return values | {"limits": list(map(with_multiple, values["limits"]))}
 
     @property
     def sentence(self) -> str:

@@ -24,7 +24,7 @@ def sign_in(new_site, new_page):
 
 def fill(where, fields):
     for label, value in fields.items():
-        field = where.get_by_label(label, exact=True)
+        field = where.get_by_label(label, exact=True).filter(visible=True)
         field.select_option(label=value) if field.evaluate("field => field.tagName") == "SELECT" else field.fill(value)
 
 

@@ -10,8 +10,9 @@ from django.views.decorators.http import require_POST
 
 from products.accounts.access import check_role, requires
 from products.amendments import workflow
-from products.amendments.drafting import MAX_DOCUMENT, Details, Stale, dated, editing, fetch, starting
+from products.amendments.drafting import MAX_DOCUMENT, Details, Stale, dated, editing, fetch
 from products.amendments.ledger import sha256
+from products.amendments.new_exchange import NewAmendment
 from products.amendments.review import Review
 from products.audit.trail import Trail
 from products.basics.dates import parse_date, today
@@ -25,6 +26,7 @@ from products.pages.amendments import published_page, visible_amendment
 from products.pages.editing.confirming import CARRY, confirm_page, step_in
 from products.pages.editing.controls import controls
 from products.pages.editing.forms import content_of, state_in, state_of
+from products.pages.editing.live import LiveForm
 
 _DONE = {
     "submit": "Submitted. An admin can now publish it.",
@@ -91,23 +93,23 @@ def _details_form(request: HttpRequest, state: dict[str, Any], refusal: Refusal 
 @requires(Role.EDITOR)
 def new_page(request: HttpRequest, user: User) -> HttpResponse:
     """Given a rule, it starts or joins a draft and goes on to that rule."""
-    rule, exchange, refusal = request.GET.get("rule", "")[:40], request.GET.get("exchange", "cme"), None
+    rule, exchange = request.GET.get("rule", "")[:40], request.GET.get("exchange", "cme")
     then = f"choose/?subject=rule&number={quote(rule)}" if rule else ""
-    state = state_in(Details, request.POST) if request.method == "POST" else state_of(Details, {"exchange": exchange})
-    if request.method == "POST":
+    form = LiveForm(request, NewAmendment, {"exchange": exchange})
+    if form.wants_saving:
         try:
-            with starting(dated(content_of(Details, state)), user) as draft:
+            with form.content().started(user) as draft:
                 for file in request.FILES.getlist("documents"):
                     draft.add_document(file.name or "", file.read(MAX_DOCUMENT + 1))
             return HttpResponseRedirect(f"{draft.amendment.get_absolute_url()}{then}")
-        except Refusal as error:
-            refusal = error
+        except Refusal as refusal:
+            form.refusal = refusal
     drafts = (
         Amendment.objects.filter(status__in=Amendment.OPEN, exchange=exchange).order_by("-pk")
         if rule and exchange.isprintable()
         else []
     )
-    return _details_form(request, state, refusal, rule=rule, drafts=drafts)
+    return form.response("amendments/details.html", {"rule": rule, "drafts": drafts})
 
 
 @requires(Role.EDITOR)
