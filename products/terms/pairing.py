@@ -26,7 +26,7 @@ def identity(item: BaseModel) -> Any:
         return item.root
     if not isinstance(item, Part):
         return item
-    scope = [getattr(item, name, None) for name in ("trade", "first_month", "last_month")]
+    scope = [getattr(item, name, None) for name in ("trade", "months", "first_month", "last_month")]
     return type(item), name_of(item) or item.label, *scope, *(frozenset(getattr(item, name, ())) for name in _SCOPES)
 
 
