@@ -93,7 +93,7 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "products.web.compression.CompressionMiddleware",
     "products.web.static_files.StaticFilesMiddleware",
-    "csp.middleware.CSPMiddleware",
+    "products.web.middleware.content_policy",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "products.web.middleware.HostMiddleware",

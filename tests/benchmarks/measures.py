@@ -6,13 +6,11 @@ import http.client
 import io
 import json
 import random
-import re
 import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from pathlib import Path
 from statistics import median
 
 from calculators.bridge.declaration import Upload
@@ -20,9 +18,10 @@ from calculators.declared import CALCULATORS
 from products.book.edition import current_edition
 from products.book.on_date import Book
 from tests.benchmarks.generate import CODES
+from tests.benchmarks.sites import copied
 from tests.drafts import publish_on
-from tests.servers import Site
 from tests.support import ROOT
+from tests.usage import children_of, megabytes
 
 WORDS = [
     "strike",
@@ -139,13 +138,12 @@ def in_process(site):
 
 
 def memory(work, site, aim):
-    children = "".join(path.read_text() for path in Path(f"/proc/{site.process.pid}/task").glob("*/children")).split()
-    peak = max(int(re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) for pid in children) / 1024
+    peak = max(megabytes(pid, "VmHWM") for pid in children_of(site.process.pid))
     return work, f"{peak:.0f} MB", "", "", f"{aim} MB: {'met' if peak < aim else 'missed'}"
 
 
 def large_book(site):
-    large = Site(site.folder.with_name("large")).copy_of(site)
+    large = copied(site, "large")
     env = large.env | {"DJANGO_SETTINGS_MODULE": "config.settings"}
     subprocess.run([sys.executable, "-m", "tests.benchmarks.generate"], env=env, cwd=ROOT, check=True)
     with serving(site) as get, serving(large) as get_large:
@@ -164,7 +162,7 @@ def large_book(site):
 
 def readers(site, seconds=60):
     """An answer is stale if it is older than a publication that had been confirmed before it was asked for."""
-    site = Site(site.folder.with_name("readers")).copy_of(site)
+    site = copied(site, "readers")
     token, confirmed = site.token("adam", "admin"), [0]
 
     def read(reader):
