@@ -75,5 +75,7 @@ def answers(book: Book, question: Question) -> list[Answer]:
 
 
 def _repeats(product: Product, answer: Answer, other_product: Product, other: Answer) -> bool:
-    """An option and its future often share a figure, or the lack of one."""
-    return _family(product) == _family(other_product) and answer.figures == other.figures
+    """An option and its future often share a figure and its rules, or the lack of one."""
+    rules, others = ({citation.rule for citation in one.citations} for one in (answer, other))
+    is_same_rule = not rules or not rules.isdisjoint(others)
+    return _family(product) == _family(other_product) and answer.figures == other.figures and is_same_rule

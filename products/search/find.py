@@ -137,7 +137,7 @@ class Found:
         rows, ranking, hits = self._shelf.rows(list(ranks)), self._ranking, []
         page = bits_of(ranks)
         lacking = {match.wanted.phrases[0]: set(members(page & ~ranking.having[match])) for match in ranking.required}
-        for pk in sorted(rows, key=lambda pk: (ranks[pk], rows[pk][0], order(rows[pk][1]), order(rows[pk][2]))):
+        for pk in sorted(rows, key=lambda pk: (ranks[pk], rows[pk][0], order(rows[pk][2]))):
             exchange, chapter, number, title, body = rows[pk]
             missing = () if self.place else tuple(typed for typed, spans in lacking.items() if pk in spans)
             hits.append(Hit(exchange, chapter, number, title, self._snippets.of(body), missing, body))

@@ -23,7 +23,7 @@ _CONTRACT = re.compile(r"(\w+?)[fghjkmnquvxz]\d\d?")
 
 class Named(NamedTuple):
     product: Product
-    distance: int  # how many words of its name were left unsaid
+    distance: int  # how many words of its name were left unsaid; more if it no longer trades
     series: str | None = None  # that its symbol names
 
 
@@ -41,6 +41,7 @@ class Names:
             self.words[code] = known[name]
             for word in known[name]:
                 self.codes[word].append(code)
+        self.ending = [code for code, timeline in edition.products.items() if timeline.versions[-1].content.last_traded]
         self.exchanges = {exchange.partition("-")[0]: exchange for exchange, _ in edition.chapters}
 
 
@@ -49,6 +50,12 @@ _names: WeakKeyDictionary[Edition, Names] = WeakKeyDictionary()
 
 def names_in(edition: Edition) -> Names:
     return _names.get(edition) or _names.setdefault(edition, Names(edition))
+
+
+def stopped_chapters(book: Book) -> set[tuple[str, str]]:
+    """Of the products that no longer trade, whose rules are less often the ones meant."""
+    products = (book.edition.products[code].at_or_first(book.date) for code in names_in(book.edition).ending)
+    return {(p.exchange, p.content.chapter) for p in products if p.content.has_stopped(book.date)}
 
 
 def by_symbol(book: Book, word: str, text: str) -> list[Named]:
@@ -83,6 +90,9 @@ def by_name(book: Book, words: list[str], exchange: str | None) -> tuple[list[Na
     codes = sorted((code for code in fits if fits[code] == most), key=lambda code: (len(names.words[code]), len(code)))
     products = (book.edition.products[code].at_or_first(book.date) for code in codes)
     products = (product for product in products if exchange in (None, product.exchange))
-    found = [Named(p, len(names.words[p.content.code]) - most) for p in islice(products, MOST_PRODUCTS)]
+    found = [
+        Named(product, len(names.words[product.content.code]) - most + 2 * product.content.has_stopped(book.date))
+        for product in islice(products, MOST_PRODUCTS)
+    ]
     found.sort(key=lambda named: (named.distance, order(named.product.content.code)))
     return found, {word for named in found for word in said & names.words[named.product.content.code]}

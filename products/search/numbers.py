@@ -52,14 +52,17 @@ def rules_numbered(
     book: Book, tokens: list[str], exchange: str | None
 ) -> Iterator[tuple[range, Timeline[RuleContent]]]:
     """Each rule that is named, with the places of its number's parts. A paragraph's number may follow them."""
+    tokens = [re.sub(r"^(r|rule)(?=\d{3})", "", token) for token in tokens]
     for start, token in enumerate(tokens):
         if not re.match(r"\d{3}|[a-z]*\d+[a-z.]+\d", token) and tokens[start - 1 : start] != ["rule"]:
             continue
         last = next((at for at in range(start + 1, len(tokens)) if not _is_a_part(tokens[at])), len(tokens))
-        for end in range(min(last, start + _MOST_PARTS), start, -1):
-            if timeline := _rule_typed(book, "".join(words_of(" ".join(tokens[start:end]))), exchange):
-                yield range(start, last), timeline
-                break
+        ends = range(min(last, start + _MOST_PARTS), start, -1)
+        readings = ["".join(words_of(" ".join(tokens[start:end]))) for end in ends]
+        # The paragraph may be run on, as in 415e or 358A01E4.
+        readings += re.findall(r"^\d+(?=[a-z]+$)|^\w+[a-z](?=\d$)", token)
+        if timeline := next(filter(None, (_rule_typed(book, typed, exchange) for typed in readings)), None):
+            yield range(start, last), timeline
 
 
 def _is_a_part(token: str) -> bool:

@@ -30,7 +30,7 @@ class Wanted(NamedTuple):
 
 
 def tokens_of(text: str) -> list[str]:
-    return _TOKEN.findall(_OWNER.sub("", folded(text)))
+    return _TOKEN.findall(_OWNER.sub("", folded(text)).replace("%", " percent "))
 
 
 def runs(words: list[str], known: Mapping[Phrase, V]) -> Iterator[tuple[int, int, V | None]]:

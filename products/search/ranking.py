@@ -11,6 +11,7 @@ from products.basics.refusals import Refusal
 from products.book.on_date import Book
 from products.book.versions import Product, Rule
 from products.search.matching import Match, intersection, union
+from products.search.naming import stopped_chapters
 from products.search.postings import OFTEN, SLIGHT, TEXT, TITLE
 from products.search.query import Wanted
 from products.search.question import Question
@@ -20,6 +21,7 @@ from products.terms.base import Term
 
 Evidence = tuple[int, int]
 _FLEXIBLE, _OF_OPTIONS = f"{TEXT}:flexible", (f"{TEXT}:option", f"{TEXT}:options")
+_WHOLE_CONTRACT = ("kind:trading_unit", "kind:series")
 _NAMED, _LAST = 1000, -500
 
 
@@ -48,7 +50,7 @@ class Ranking:
         self.names = [Match(shelf, Wanted((word,), is_exact=True)) for word in (*question.name_words, *codes)]
         keys = [key for match in (*self.matches, *self.names) for key in match.keys]
         keys += [key for a, b in pairwise(self.matches) for place in (TEXT, TITLE) for key in a.keys_beside(place, b)]
-        shelf.load([*keys, SLIGHT, _FLEXIBLE, *_OF_OPTIONS])
+        shelf.load([*keys, SLIGHT, _FLEXIBLE, *_OF_OPTIONS, *_WHOLE_CONTRACT])
         self.having = {match: self._having(match) for match in self.matches}
         self.required = [match for match in self.matches if not match.wanted.is_optional]
 
@@ -99,14 +101,21 @@ class Ranking:
             return union(self.having[match] for match in self.required) & within & exact
         for match in self.matches:
             governing = self._governing(match.wanted.kinds)[0] if self.products else match.stating(match.wanted.kinds)
-            if not found & governing and not self.question.rules:
-                found |= governing & within & exact
+            for surest in (governing, governing & match.at(TITLE)):
+                if not found & surest and not self.question.rules:
+                    found |= surest & within & exact
         return found
+
+    def _only_qualifies(self, match: Match) -> bool:
+        return bool(match.wanted.topic and match.wanted.topic.qualifies and len(self.required) > 1)
 
     def _of_a_word(self, match: Match) -> Iterator[Evidence]:
         in_force = self.shelf.in_force
         rarity = log2((in_force.bit_count() + 1) / ((self.having[match] & in_force).bit_count() + 1))
         weight = 3 if match.wanted.is_optional else 14 if match.wanted.topic else min(8 + round(2 * rarity), 16)
+        if self._only_qualifies(match):
+            yield weight + 3, self.having[match]
+            return
         yield weight, self.having[match]
         yield round(weight * 0.6), match.at(TITLE)
         yield round(weight * 0.2), match.at(OFTEN)
@@ -115,8 +124,8 @@ class Ranking:
             yield 2, match.as_typed(TEXT)
 
     def _of_a_topic(self, match: Match) -> Iterator[Evidence]:
-        kinds, topic = match.wanted.kinds, match.wanted.topic
-        if topic and topic.qualifies and len(self.required) > 1:
+        kinds = match.wanted.kinds
+        if self._only_qualifies(match):
             yield 4, match.stating(kinds)
             return
         foremost = tuple(kind for kind in kinds if KINDS[kind].title == KINDS[kinds[0]].title)
@@ -153,6 +162,9 @@ class Ranking:
         for first, second in pairwise(self.matches):
             yield from ((4, union(shelf[key] for key in first.keys_beside(place, second))) for place in (TEXT, TITLE))
         yield from self._of_the_products() if self.products else ()
+        # A rule that specifies a whole contract has something on every topic.
+        yield -5, intersection(shelf[key] for key in _WHOLE_CONTRACT)
+        yield -2, shelf.chapters(stopped_chapters(self.book))
         if question.kind == "future":
             yield -6, union(shelf[key] for key in _OF_OPTIONS)
         if not question.is_about_flex:

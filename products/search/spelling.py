@@ -18,10 +18,16 @@ def is_known(shelf: Shelf, word: str) -> bool:
     return any(word in words or singular(word) in words for words in lists) or bool(shelf.forms(word))
 
 
+def _is_a_slip(word: str, meant: str) -> bool:
+    """Short words are near one another by chance: "gold" is no slip for "good", but "tikc" and "tik" are for "tick"."""
+    if len(word) < 5 and len(meant) <= len(word) and sorted(word) != sorted(meant):
+        return False
+    return word[0] == meant[0] or (len(word) > 5 and OSA.distance(word, meant) == 1)
+
+
 def _nearest(word: str, choices: list[str], most: int) -> list[tuple[int, str]]:
     near = process.extract(word, choices, scorer=OSA.distance, score_cutoff=most, limit=None)
-    # People seldom get the first letter wrong, and "gold" is not a slip for "hold".
-    return [(slips, found) for found, slips, _ in near if found[0] == word[0] or (slips == 1 and len(word) > 5)]
+    return [(slips, meant) for meant, slips, _ in near if _is_a_slip(word, meant)]
 
 
 def _halves(shelf: Shelf, word: str) -> list[str]:
@@ -36,8 +42,8 @@ def _halves(shelf: Shelf, word: str) -> list[str]:
 
 def mended(shelf: Shelf, word: str, is_last: bool) -> list[str]:
     """The words that an unknown one stands for; none if it is like nothing here, or may just be unfinished."""
-    if len(word) > 40 or (halves := _halves(shelf, word)) or not word.isalpha():
-        return [] if len(word) > 40 else halves
+    if (halves := _halves(shelf, word)) or not word.isalpha():
+        return halves
     preferred = sorted(TRADE_WORDS | names_in(shelf.book.edition).codes.keys())
     if is_last and len(word) > 2 and (whole := [found for found in preferred if found.startswith(word)]):
         return [min(whole, key=len)]
@@ -47,7 +53,8 @@ def mended(shelf: Shelf, word: str, is_last: bool) -> list[str]:
     plurals = [f"{found[:-1]}ies" if found.endswith("y") else f"{found}s" for found in preferred]
     ranked = [(slips, 0, found) for slips, found in _nearest(word, preferred + plurals * word.endswith("s"), most)]
     if len(word) > 3:
-        ranked += [(slips, 1, found) for slips, found in _nearest(word, sorted(ASKING | LIGHT), 1)]
+        common = [found for found in ASKING | LIGHT if len(found) >= min(len(word), 6)]
+        ranked += [(slips, 1, found) for slips, found in _nearest(word, common, 1)]
     if len(word) > 4:
         ranked += [(slips, 2, found) for slips, found in _nearest(word, shelf.words, 1 if len(word) < 9 else 2)]
     # A letter left out is likelier than one put in.

@@ -68,6 +68,8 @@ spellings:
   percent: pct
   cancelled: canceled
   licence: license
+  federal reserve wire: fedwire, fed wire
+  clearing house: clearinghouse
   "19:00": 7pm, 7 pm, 7 p m
   "18:00": 6pm, 6 pm, 6 p m
   "15:00": 3pm, 3 pm, 3 p m
@@ -87,21 +89,23 @@ topics:
   - kinds: referencing_index
     written: referencing index, exercise price reference
     said: reference index, strike reference
+  - {kinds: "series, flex_expiry, exchange_deadline", written: "last day, last trading day, termination of trading", said: final day}
   - kinds: series, flex_expiry
     written: >-
       termination of trading, last trading day, expiry, expiration, expire, stops trading, stop trading, trading ends,
       terminate, termination
     said: >-
-      ltd, last trade date, last trade day, last trading date, last day of trading, last day to trade, last day,
+      ltd, last trade date, last trade day, last trading date, last day of trading, last day to trade,
       final trading day, expiring, expired, opex, cease trading, trading cease, end of trading, trading stop,
       trading terminate, last trade, expiry date, expiration date, go off the board, triple witching, witching,
       last trading time
   - kinds: underlying
     written: underlying, underlying future
     said: underlier, underlyer, exercise into, deliver into, settle into, underlying contract, which future, underlie
-  - kinds: listing
-    written: contract month, delivery month, months listed
-    said: listing cycle, listed months, listing schedule, contracts listed, contract cycle, expiries listed
+  - {kinds: listing, written: delivery month}
+  - written: contract month
+    said: listing cycle, listed months, months listed, listing schedule, contract cycle, trading months
+  - {kinds: listing, written: contracts listed, said: "expiries listed, listed at a time, listed at once"}
   - {written: weekly, said: "weeklys, daily option, daily expiry, 0dte", of: option, picks: weekly}
   - {written: first weekly, said: "week 1, weekly 1", of: option, picks: weekly1}
   - {written: second weekly, said: "week 2, weekly 2", of: option, picks: weekly2}
@@ -149,7 +153,8 @@ topics:
     written: price limit, daily limit, limit offered, limit bid
     said: >-
       limit down, limit up, down limit, up limit, daily price limit, lock limit, locked limit, limit move,
-      overnight limit, percent limit, trading limit, downside limit, upside limit, price cap, luld, maximum daily move
+      overnight limit, percent limit, trading limit, downside limit, upside limit, price cap, luld,
+      maximum daily move, day limit
   - kinds: halts, price_limits
     written: halt, halted, trading halt
     said: >-
@@ -171,7 +176,7 @@ topics:
     written: position limit, position accountability
     said: >-
       spec limit, speculative limit, speculative position limit, position cap, maximum position, position size,
-      largest position, hold, holding limit, own or control, all months limit, net position, contract limit, over limit,
+      largest position, hold, own, holding limit, own or control, all months limit, net position, contract limit, over limit,
       limit on position
   - kinds: position_limit
     written: accountability, position accountability
@@ -198,7 +203,9 @@ topics:
   # Expiry day
   - kinds: exercise, exercise_style
     written: exercise, exercised
-    said: exercising, exercise notice, exercise deadline, exercise cutoff, exercise procedure
+    said: >-
+      exercising, exercise notice, exercise deadline, exercise cutoff, exercise procedure,
+      happens at expiry, happens at expiration
   - kinds: exercise
     written: exercised automatically, automatic exercise, automatically exercised
     said: auto exercise, auto exercised, autoexercise, auto ex, autoex, exercise by exception, ex by ex
@@ -245,7 +252,7 @@ topics:
   # Flexible options
   - kinds: flex_standard, flex_size, flex_strike, flex_expiry, flex_request, flex_response
     written: flexible, flex
-    said: custom option, customized, customised, bespoke
+    said: flex option, flexible option, custom option, customized, customised, bespoke
     qualifies: true
   - kinds: flex_size
     written: flexible option size
@@ -264,7 +271,8 @@ topics:
       bust, busted, busting, trade bust, error trade, trade error, erroneous, erroneous trade, fat finger, mis trade,
       cancel trade, trade cancellation, trade cancelled, cancelled trade, cancelling trade, break trade, broken trade,
       bad trade, bad fill, wrong price, trade in error, price adjustment, out trade, clearly erroneous, void trade,
-      reverse trade, mistaken trade, off market trade, trade mistake, error policy, order entry error, nullify
+      reverse trade, mistaken trade, off market trade, trade mistake, error policy, order entry error, nullify,
+      error, mistake, cancel, cancellation, cancelled, undo trade, unwind trade, adjust trade, trade adjustment
   - kinds: mistrade_range
     written: mistrade range, fair market price
     said: no bust range, bust range, non reviewable range, nonreviewable range, no cancel range, nrr, error range, no bust
@@ -306,9 +314,12 @@ topics:
       modification, modify, modified, change contract terms, change in law, change contract specification,
       specification change, change specification, contract terms change, government order
   - written: disclaimer, disclaim, warranty, liable, liability, licence
-    said: licensing, trademark, index provider
+    said: limitation of liability, licensing, trademark, index provider
   - {written: "outage, stoppage, interruption", said: "globex down, system failure, system down"}
   - {written: "calendar spread", said: "time spread, roll, intramarket spread"}
   - {written: "combination, spread", said: "combo, strategy, straddle, strangle"}
   - {written: "lead month, primary future", said: front month}
+  - {written: "priority, rank"}
+  - {written: "proof, evidence, documents, documentation", said: "records, recordkeeping, record keeping, audit trail"}
+  - {written: "notify, notified, notice, tell, telephone", said: notification}
   - {written: "premium", of: option}
