@@ -94,7 +94,8 @@ def append(entry: Entry, records: Sequence[Record] = (), documents: Sequence[Doc
     Record.objects.bulk_create(records)
     Document.objects.filter(pk__in=[document.pk for document in documents]).update(entry=entry)
     touched = [*records, *(entry.withdraws.records.defer("content") if entry.withdraws else [])]
-    reindex(Edition(entry.number), {(record.exchange, record.chapter) for record in touched})
+    worded = {(record.exchange, record.chapter) for record in touched if record.subject != Subject.PRODUCT}
+    reindex(Edition(entry.number), worded)
     if entry.username:
         transaction.on_commit(lambda: log.info("entry %s: %s by %s", entry.number, entry.action, entry.username))
     return entry

@@ -1,6 +1,7 @@
 """The book as it stood at one ledger entry, over all dates. It never changes, so it is cached by the entry's digest."""
 
 import datetime as dt
+import json
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
@@ -8,7 +9,8 @@ from functools import cached_property, lru_cache
 from typing import Any
 
 from django.db import connection
-from django.db.models import F, Q, QuerySet
+from django.db.models import F, Q, QuerySet, TextField
+from django.db.models.functions import Cast
 
 from products.basics.numbers import chapter_of, order
 from products.basics.refusals import NotFound
@@ -22,7 +24,7 @@ from products.terms.contents import ChapterContent, ExchangeContent, ProductCont
 
 _HEAD = "SELECT number, digest FROM products_entry ORDER BY number DESC LIMIT 1"
 _COLUMNS = (
-    *("subject", "exchange", "number", "content", "id", "entry_id", "effective_date", "month_only"),
+    *("subject", "exchange", "number", Cast("content", TextField()), "id", "entry_id", "effective_date", "month_only"),
     *("amendment__effective_date", "amendment__month_only", "amendment__bundled_digest"),
     *("amendment_id", "amendment__reference", "amendment__title", "amendment__place"),
 )
@@ -32,6 +34,14 @@ Key = tuple[str, str, str]  # subject, exchange, number
 Versions = dict[Key, list[Version[Any]]]
 # And in ledger order, the records that belong to no version: each its exchange, number and content.
 Loaded = tuple[Versions, list[tuple[str, str, Any]]]
+
+
+def _parsed(subject: str, content: str) -> Any:
+    return CONTENTS[subject].model_validate(json.loads(content))
+
+
+# Each entry makes a new edition, nearly all of whose records the last one had.
+_kept, _LONGEST_KEPT = lru_cache(maxsize=1024)(_parsed), 20_000
 
 
 class Edition:
@@ -91,13 +101,13 @@ class Edition:
         others = []
         for subject, exchange, number, content, record, entry, *row in rows.values_list(*_COLUMNS):
             if subject not in CONTENTS:
-                others.append((exchange, number, content))
+                others.append((exchange, number, json.loads(content)))
             elif (credit := Credit._make([*row[5:], bool(row[4])])).id not in self._withdrawn:
                 date, month_only = row[:2] if row[0] else row[2:4]
                 # A further record of one version is that version merged again.
                 approved = found[subject, exchange, number].get((date, credit.place))
                 entries = (approved.entry, entry) if approved else (entry, None)
-                parsed = CONTENTS[subject].model_validate(content)
+                parsed = (_kept if len(content) < _LONGEST_KEPT else _parsed)(subject, content)
                 version = Version(exchange, parsed, date, month_only, credit, record, *entries, row[0])
                 found[subject, exchange, number][version.order] = version
         return {key: list(versions.values()) for key, versions in found.items()}, others
