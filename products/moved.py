@@ -43,6 +43,7 @@ MODULES = {
 }
 # Names that left a module, under that module's present path.
 NAMES = {
+    **_into("products.pages.importing", "products.pages.filings", "uploaded upload_page findings_page"),
     **_into("products.pages.editing.new_product", "products.pages.editing.changes", "new_product_page"),
     **_into("products.api.search", "products.api.book", "HitOut HitPage Search"),
     **_into("products.search.engines", "products.search.query", "shortened for_sqlite for_postgresql"),

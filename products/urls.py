@@ -7,7 +7,7 @@ from products.api import book
 from products.api import filings as filings_api
 from products.api import search as search_api
 from products.book.edition import CONTENTS
-from products.pages import amendments, compare, filings, home, reading, search
+from products.pages import amendments, compare, filings, home, importing, reading, search
 from products.pages.accounts import views as accounts
 from products.pages.audit import views as audit
 from products.pages.editing import changes, drafts, new_product
@@ -53,8 +53,9 @@ urlpatterns = [
     path("amendments/new/", drafts.new_page),
     path("amendments/new-product/", new_product.new_product_page),
     path("amendments/<int:pk>/", include((one_amendment, "amendment"))),
-    path("filings/", filings.upload_page),
-    path("filings/<int:pk>/", filings.findings_page),
+    path("filings/", importing.upload_page),
+    path("filings/<int:pk>/", importing.findings_page, name="upload"),
+    path("filings/batches/<slug:batch>/", importing.batch_page, name="batch"),
     path("audit/", audit.trail_page),
     path("audit/integrity/", audit.integrity_page),
     path("audit/known-at/", audit.known_at_page),

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import Any
 
-GRAVE = ("marks-lost", "run-together", "table-rows", "unreadable", "files-differ")
+GRAVE = ("marks-lost", "run-together", "table-rows", "two-columns", "unreadable", "files-differ")
 
 
 def doubts(findings: list[dict[str, Any]], rules: Collection[str]) -> Iterator[tuple[str, str]]:

@@ -2,22 +2,19 @@ import datetime as dt
 from typing import Any
 
 from django.http import HttpResponse
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 from rest_framework.request import Request
 
 from products.accounts.access import check_role
-from products.amendments.drafting import Details
 from products.amendments.review import Caution, Review
 from products.basics.params import flag, read_params, refuse_unknown
-from products.basics.refusals import Invalid
 from products.filings.attach import attach
-from products.filings.filing import FiledRule, Filing, Finding
-from products.filings.importing import draft_from, proposed_details
+from products.filings.filing import Fate, FiledChapter, FiledRule, Filing, Finding
+from products.filings.importing import checked_details, draft_from, proposed_details
 from products.filings.read.reader import read_filing
 from products.models import Role, Status, User
-from products.pages.filings import uploaded
+from products.pages.importing import uploaded
 from products.pages.search import EXCHANGE
-from products.terms.contents import validated
 from products.web.api import Endpoint, documented, param_schema, query, reply
 
 _PARAMS = (EXCHANGE, flag("attach", "Attach", "Give bundled versions their official wording instead (admin)."))
@@ -28,8 +25,10 @@ class FilingOut(BaseModel, from_attributes=True):
     filed: dt.date | None
     effective: dt.date | None
     title: str
+    chapters: list[FiledChapter] = []
     rules: list[FiledRule]
     findings: list[Finding]
+    words: dict[Fate, int] = Field({}, description="How many of the source's words met each fate.")
 
 
 class ImportOut(FilingOut):
@@ -41,10 +40,7 @@ class ImportOut(FilingOut):
 
 
 def imported(filing: Filing, name: str, data: bytes, exchange: str | None, user: User | None) -> ImportOut:
-    details = proposed_details(filing, name, exchange)
-    if not details["exchange"]:
-        raise Invalid("The filing does not show which exchange it belongs to. Say which.", "exchange")
-    draft = draft_from(filing, validated(Details, details), name, data, user)
+    draft = draft_from(filing, checked_details(proposed_details(filing, name, exchange)), name, data, user)
     made = {"id": draft.pk, "status": draft.status, "url": draft.get_absolute_url(), "findings": draft.findings}
     return ImportOut(**dict(FilingOut.model_validate(filing)) | made, warnings=Review(draft).cautions)
 

@@ -1,94 +1,19 @@
-"""Importing a filing, and exporting an amendment as one."""
+"""Exporting an amendment as a marked filing."""
 
-import datetime as dt
-from typing import Any
-
-from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils import timezone
-from django_htmx.http import HttpResponseClientRedirect
 
-from products.accounts.access import check_role, requires
-from products.amendments.drafting import Details, dated, file_name
 from products.amendments.outline import edition_showing, outline
 from products.basics.redline import redline
-from products.basics.refusals import Conflict, Invalid, NotFound, TooLarge
+from products.basics.refusals import Conflict
 from products.basics.values import listing
 from products.book.comparison import RuleChange
-from products.filings.attach import attach, bundled_amendment
-from products.filings.importing import draft_from, proposed_details, read
-from products.filings.read.reader import MAX_BYTES
 from products.filings.write.marked import MarkedAmendment, MarkedRule, word_document
-from products.models import Role, Subject, Upload, User
-from products.models.database import writing
+from products.models import Subject
 from products.pages.amendments import visible_amendment
-from products.pages.editing.controls import controls
-from products.pages.editing.forms import content_of, state_in, state_of
 from products.web.downloads import attachment
 
 WORD = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
-
-
-def uploaded(request: Any) -> tuple[str, bytes]:
-    if not (file := request.FILES.get("file")):
-        raise Invalid("Choose a file.", "file")
-    return file_name(file.name), file.read(MAX_BYTES + 1)
-
-
-@requires(Role.EDITOR)
-def upload_page(request: HttpRequest, user: User) -> HttpResponse:
-    if request.method != "POST":
-        return render(request, "filings/upload.html")
-    try:
-        name, data = uploaded(request)
-        read(data)
-    except (Invalid, TooLarge) as refusal:
-        return render(
-            request, "filings/upload.html", {"fault": refusal.message.removeprefix("file: ")}, status=refusal.status
-        )
-    with writing():
-        Upload.objects.filter(at__lt=timezone.now() - dt.timedelta(days=7)).delete()
-        upload = Upload.objects.create(user=user, name=name, data=data)
-    redirect = HttpResponseClientRedirect if request.headers.get("HX-Request") else HttpResponseRedirect
-    return redirect(f"/filings/{upload.pk}/")
-
-
-@requires(Role.EDITOR)
-def findings_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
-    """What was read, and what needs checking, before anything is made of it."""
-    if not (upload := Upload.objects.filter(pk=pk, user=user).first()):
-        raise NotFound("That upload has been used, or is over a week old. Import the file again.")
-    name, data, is_post = upload.name, bytes(upload.data), request.method == "POST"
-    filing, refusal = read(data), None
-    is_drafting = is_post and "attach" not in request.POST
-    state = state_in(Details, request.POST) if is_drafting else state_of(Details, proposed_details(filing, name, None))
-    if is_post:
-        try:
-            with writing():
-                if not Upload.objects.filter(pk=pk).delete()[0]:
-                    raise Conflict("That upload has just been used.")
-                if is_drafting:
-                    amendment = draft_from(filing, dated(content_of(Details, state)), name, data, user)
-                    return HttpResponseRedirect(amendment.get_absolute_url())
-                messages.success(request, attach(filing, name, data, check_role(user, Role.ADMIN)))
-            return HttpResponseRedirect(f"/chapters/{state['exchange']}/{filing.rules[0].chapter}/")
-        except (Invalid, Conflict) as error:
-            refusal = error
-    errors = getattr(refusal, "fields", {})
-    context = {
-        "name": name,
-        "filing": filing,
-        "bundled": bundled_amendment(filing),
-        "refusal": refusal,
-        "errors": errors,
-    }
-    return render(
-        request,
-        "filings/read.html",
-        context | {"controls": controls(Details, state, errors)},
-        status=refusal.status if refusal else 200,
-    )
 
 
 def _marked_rule(change: RuleChange, chapter_title: str) -> MarkedRule:

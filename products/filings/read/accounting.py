@@ -20,11 +20,11 @@ def settle(paras: Iterable[Para], fate: Fate, rule: str = "") -> None:
 
 
 def passages(lines: list[Para], rules: dict[str, FiledRule], chapters: dict[str, str]) -> Iterator[Passage]:
-    titles = " ".join(chapters.values())
+    titles = " ".join(f"Chapter {number} {title}" for number, title in chapters.items())
     for para in (para for para in lines if not para.joined):
         settle(para.footnotes, para.fate or "unplaced", para.rule)
         for part in (para, *para.footnotes):
-            held = f"{rule.title} {rule.text}" if (rule := rules.get(part.rule)) else titles
+            held = f"{rule.number} {rule.title} {rule.text}" if (rule := rules.get(part.rule)) else titles
             yield from _passage(part, held, is_heading=part.is_heading or part is not para)
 
 

@@ -64,7 +64,7 @@ def _copy(paras: list[Para]) -> Copy:
         if para.style == CHAPTER:
             chapter = name.removeprefix("Chapter ")
             copy.chapters[chapter] = title
-            settle([para], "rule")
+            para.fate, para.is_heading = "rule", True
         elif para.style == RULE and name:
             copy.rules[name] = FiledRule(chapter or chapter_of(name) or "", name, title, "", repealed=not para.text)
             copy.lines[name], body = para.line, bodies.setdefault(name, [])

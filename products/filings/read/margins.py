@@ -104,7 +104,8 @@ class _Edge:
             blocks: list[list[_Outer]] = [[]]
             for line in page:
                 blocks[-1].append(line)
-                blocks += [[]] * line.apart
+                # A tall head may leave no gap above the wording, but it ends with the page's number.
+                blocks += [[]] * (line.apart or (len(blocks[-1]) > 1 and is_page_label(line.para.plain)))
             for line in (line for block in takewhile(self._is_furniture, blocks[:-1]) for line in block):
                 if line.para not in self.openings:
                     line.para.fate = "furniture"

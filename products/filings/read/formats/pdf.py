@@ -47,11 +47,14 @@ def read_pages(data: bytes, done: int = 0, seconds: float = math.inf) -> tuple[l
 
 def _page(page: Any, number: int) -> list[Para]:
     from products.filings.read.formats.pdf_ink import Ink
-    from products.filings.read.formats.pdf_lines import paragraphs
+    from products.filings.read.formats.pdf_lines import has_columns, paragraphs
 
     ink = Ink(page)
     paras = paragraphs(ink, number)
     page.close()
+    if has_columns(ink) and not any(para.row for para in paras):
+        message = f"Page {number} is set in two columns, whose lines were read straight across. Check its rules."
+        paras[0].report("two-columns", message)
     if ink.askew:
         paras.append(Para(" ".join(ink.askew), 0, fate="furniture" if len(ink.askew) < 30 else "unplaced"))
         if paras[-1].fate == "unplaced":

@@ -19,6 +19,7 @@ from products.filings.read.stream import UNREADABLE, Run
 
 MAX_CHARACTERS = 100_000  # on a page: ten times the densest print
 Point = tuple[float, float]
+_LONGEST_LINE = 16_000
 _THIN = 2.5
 _BOLD = re.compile(rb"bold|black|heavy|demi|cmbx", re.I)
 _LINE_END_HYPHENS = str.maketrans("\x02\ufffe", "--")  # PDFium's own marks
@@ -40,8 +41,7 @@ class Ink:
     def __init__(self, page: Any) -> None:
         self._text = page.get_textpage()
         self._raw, self._count = self._text.raw, self._text.count_chars()
-        if self._count > MAX_CHARACTERS:
-            raise TooLarge(f"A page of the PDF holds more than {MAX_CHARACTERS:,} characters.")
+        _check_count(self._count)
         self._x, self._y, self._box = ctypes.c_double(), ctypes.c_double(), pdfium.FS_RECTF()
         self._name, self._slant = ctypes.create_string_buffer(256), pdfium.FS_MATRIX()
         self._turn = self._reading_direction()
@@ -52,7 +52,7 @@ class Ink:
         self.width, self.height = right - left, bottom - top
         self.level: list[Stroke] = []
         self.upright: list[Stroke] = []
-        self.has_picture = False
+        self.has_picture, self._strings = False, 0
         self._draw(page.raw, pdfium.FPDFPage_CountObjects, pdfium.FPDFPage_GetObject, self._upright)
         self._strokes = sorted([*self.level, *self._struck_out(page.raw)])
         self.askew: list[str] = []  # stamps and watermarks
@@ -72,6 +72,7 @@ class Ink:
         matrix = pdfium.FS_MATRIX()
         for shape in (get(holder, index) for index in range(count(holder))):
             if (kind := pdfium.FPDFPageObj_GetType(shape)) == pdfium.FPDF_PAGEOBJ_TEXT:
+                self._strings += 1
                 continue
             pdfium.FPDFPageObj_GetMatrix(shape, matrix)
             placed = PdfMatrix.from_raw(matrix).multiply(outer)
@@ -151,6 +152,9 @@ class Ink:
                     run = Run(self._spelt(text, piece), struck, added, bold)
                     yield Word(run, *self._extent(piece), baseline, size, spaced, piece.start)
                     spaced = False
+        # PDFium quietly cuts a huge string short, and drops those that are printed over their like.
+        _check_count(max(map(len, text.split("\r\n"))) * MAX_CHARACTERS // _LONGEST_LINE)
+        _check_count(self._count * self._strings // (len(styles) + 1) // 10)
 
     def _style(self, index: int) -> tuple[float, bool] | None:
         """The size of type and whether it is bold, unless it runs across the page's direction."""
@@ -200,6 +204,11 @@ class Ink:
         return "".join(
             UNREADABLE if unmapped or unicodedata.category(letter) in ("Cc", "Co", "Cn") else letter for letter in word
         )
+
+
+def _check_count(characters: int) -> None:
+    if characters > MAX_CHARACTERS:
+        raise TooLarge("A page of the PDF holds far more text than could be printed on it.")
 
 
 def _stretches(start: int, end: int, key: Any) -> list[range]:

@@ -41,6 +41,16 @@ def paragraphs(ink: Ink, page: int) -> list[Para]:
     return paras
 
 
+def has_columns(ink: Ink) -> bool:
+    """Whether the text goes down one half of the page and starts again far up the other, as no table's does."""
+    for index, (before, word) in enumerate(pairwise(ink.words), 1):
+        if before.baseline - word.baseline > word.size * 12 and before.right < word.left > ink.width * 0.4:
+            beside = (one for one in ink.words[index : index + 60] if one.left > word.left - 40)
+            if sum(word.baseline - 1 < one.baseline < before.baseline for one in beside) > 50:
+                return True
+    return False
+
+
 def _margin(lines: list[_Line], width: float) -> float:
     """Where lines wrap. Heads and feet may reach further, and a page of short lines does not show it."""
     prose = [line.cells[0] for line in lines if len(line.cells) == 1 and line.row is None]

@@ -1,0 +1,78 @@
+"""Files that wait to be imported. They are read a few seconds at a time, so that no request is a long one."""
+
+import datetime as dt
+import json
+import secrets
+import time
+import zlib
+from collections.abc import Iterable
+from typing import Any
+
+from django.db.models import QuerySet
+from django.utils import timezone
+from pydantic import TypeAdapter
+
+from products.basics.refusals import Invalid, TooLarge
+from products.filings.corrections import Correction, corrected
+from products.filings.filing import Filing
+from products.filings.read.reader import Reading, interpreted, read_part
+from products.filings.read.stream import Para
+from products.models import Upload, User
+from products.models.database import writing
+
+STEP = 3  # seconds
+_LINES, _FILING = TypeAdapter(list[Para]), TypeAdapter(Filing)
+
+
+def _packed(kind: TypeAdapter[Any], value: Any) -> bytes:
+    return zlib.compress(json.dumps(kind.dump_python(value, mode="json", exclude_defaults=True)).encode(), 1)
+
+
+def _unpacked(kind: TypeAdapter[Any], upload: Upload) -> Any:
+    return kind.validate_python(json.loads(zlib.decompress(upload.reading)))
+
+
+def receive(files: Iterable[tuple[str, bytes]], user: User, batch: str) -> list[int]:
+    """`batch` is empty for a file that is imported alone."""
+    with writing():
+        Upload.objects.filter(at__lt=timezone.now() - dt.timedelta(days=7)).delete()
+        return [Upload.objects.create(user=user, batch=batch, name=name, data=data).pk for name, data in files]
+
+
+def new_batch() -> str:
+    return secrets.token_hex(8)
+
+
+def read_on(uploads: QuerySet[Upload]) -> bool:
+    """One step further. Says whether all are now read or refused."""
+    until, waiting = time.monotonic() + STEP, uploads.filter(is_read=False).order_by("pk")
+    while upload := waiting.first():
+        # Of two requests that take the same step, one is enough.
+        waiting.filter(pk=upload.pk, pages_read=upload.pages_read).update(**_step(upload, until))
+        if time.monotonic() > until:
+            break
+    return not waiting.exists()
+
+
+def _step(upload: Upload, until: float) -> dict[str, Any]:
+    reading = Reading(_unpacked(_LINES, upload) if upload.reading else [], upload.pages_read, upload.pages)
+    try:
+        if not 0 < reading.done == reading.pages:
+            reading = read_part(bytes(upload.data), reading, until - time.monotonic())
+            if reading.done < reading.pages or time.monotonic() > until:
+                return {"reading": _packed(_LINES, reading.lines), "pages_read": reading.done, "pages": reading.pages}
+        return {"is_read": True, "reading": _packed(_FILING, interpreted(reading.lines))}
+    except (Invalid, TooLarge) as refusal:
+        return {"is_read": True, "refusal": refusal.message.removeprefix("file: "), "refusal_status": refusal.status}
+
+
+def as_read(upload: Upload) -> Filing:
+    return _unpacked(_FILING, upload)
+
+
+def corrections_of(upload: Upload) -> dict[str, Correction]:
+    return {number: Correction(*correction) for number, correction in (upload.corrections or {}).items()}
+
+
+def as_corrected(upload: Upload) -> Filing:
+    return corrected(as_read(upload), corrections_of(upload))
