@@ -4,8 +4,8 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple, TypeVar
 
-from products.search.topics import ASKING, LIGHT, SPELLINGS, TOPICS, Phrase, Topic
-from products.search.words import GLUE, folded, singular, words_of
+from products.search.topics import ASKING, LIGHT, SPELLINGS, TOPICS, VERBS, Phrase, Topic
+from products.search.words import GLUE, folded, singular, stem, words_of
 
 MAX_WORDS = 12
 _LONGEST_PHRASE = 5
@@ -53,7 +53,8 @@ def topics_in(words: list[str]) -> Iterator[tuple[list[int], Topic | None]]:
     """The places of the words of each topic, and of each other word."""
     places = [place for place, word in enumerate(words) if word not in GLUE]
     for start, end, topic in runs([singular(words[place]) for place in places], TOPICS):
-        yield places[start:end], topic
+        word = words[places[start]]
+        yield places[start:end], topic or (VERBS.get(stem(word)) if word.endswith(("ing", "ed")) else None)
 
 
 def _word(word: str) -> Wanted:

@@ -45,9 +45,7 @@ class Ranking:
         self.shelf, self.book, self.question = shelf, shelf.book, question
         self.matches = [Match(shelf, wanted) for wanted in question.wanted]
         self.products = [named.product for named in question.products]
-        # A chapter may hold several products, so a rule that gives the name or code is the likelier.
-        codes = dict.fromkeys(p.content.code for p in self.products if p.content.code != p.content.chapter)
-        self.names = [Match(shelf, Wanted((word,), is_exact=True)) for word in (*question.name_words, *codes)]
+        self.names = [Match(shelf, Wanted((word,), is_exact=True)) for word in question.name_words]
         keys = [key for match in (*self.matches, *self.names) for key in match.keys]
         keys += [key for a, b in pairwise(self.matches) for place in (TEXT, TITLE) for key in a.keys_beside(place, b)]
         shelf.load([*keys, SLIGHT, _FLEXIBLE, *_OF_OPTIONS, *_WHOLE_CONTRACT])
@@ -120,7 +118,7 @@ class Ranking:
         yield round(weight * 0.6), match.at(TITLE)
         yield round(weight * 0.2), match.at(OFTEN)
         if match.wanted.topic:
-            yield 3, match.at(TEXT)
+            yield 8, match.at(TEXT)
             yield 2, match.as_typed(TEXT)
 
     def _of_a_topic(self, match: Match) -> Iterator[Evidence]:
@@ -143,12 +141,20 @@ class Ranking:
             named.product for named in self.question.products if named.distance == self.question.products[0].distance
         ]
 
+    def _singling_out(self, products: list[Product]) -> int:
+        codes = {product.content.code for product in products}
+        chapters = {(product.exchange, product.content.chapter) for product in products}
+        rules = (rule for chapter in chapters for rule in self.book.rules(*chapter))
+        return self.shelf.rules(_key(r) for r in rules if any(codes.intersection(t.products) for t in r.content.terms))
+
     def _of_the_products(self) -> Iterator[Evidence]:
         yield 8, self._chapters_of(self.products)
         yield 8, self._chapters_of(self._closest)
         if self.matches:
             # As everywhere, a name or symbol that fits both means the options.
             yield 3, self._chapters_of([product for product in self.products if product.content.underlying])
+        # A chapter may hold several products, each with a rule of its own.
+        yield from ((3, self._singling_out(products)) for products in (self.products, self._closest))
         for match in self.names:
             yield 1, match.at(TEXT)
             yield 1, match.at(TITLE) | match.at(OFTEN) * (not self.matches)
@@ -162,6 +168,9 @@ class Ranking:
         for first, second in pairwise(self.matches):
             yield from ((4, union(shelf[key] for key in first.keys_beside(place, second))) for place in (TEXT, TITLE))
         yield from self._of_the_products() if self.products else ()
+        if not question.kinds and any(one.topic and one.topic.picks for one in question.wanted):
+            # Asked about by itself, a series is the rule that says when it expires.
+            yield 8, shelf["kind:series"]
         # A rule that specifies a whole contract has something on every topic.
         yield -5, intersection(shelf[key] for key in _WHOLE_CONTRACT)
         yield -2, shelf.chapters(stopped_chapters(self.book))

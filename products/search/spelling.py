@@ -22,7 +22,8 @@ def _is_a_slip(word: str, meant: str) -> bool:
     """Short words are near one another by chance: "gold" is no slip for "good", but "tikc" and "tik" are for "tick"."""
     if len(word) < 5 and len(meant) <= len(word) and sorted(word) != sorted(meant):
         return False
-    return word[0] == meant[0] or (len(word) > 5 and OSA.distance(word, meant) == 1)
+    starts_alike = word[0] == meant[0] or (len(word) > 5 and OSA.distance(word, meant) == 1)
+    return starts_alike and len(word) - len(meant) < 2
 
 
 def _nearest(word: str, choices: list[str], most: int) -> list[tuple[int, str]]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import yaml
 
-from products.search.words import GLUE, singular, words_of
+from products.search.words import GLUE, singular, stem, words_of
 from products.terms import KINDS
 from products.terms.base import Borrowed
 
@@ -56,6 +56,8 @@ def _topics() -> Iterator[tuple[str, Topic]]:
 
 
 TOPICS = {phrase_of(phrase): topic for phrase, topic in _topics()}
+# "Cancelling" and "halted" mean what their verbs do.
+VERBS = {stem(word): topic for (word, *more), topic in TOPICS.items() if not more and stem(word) in (word, word[:-1])}
 ASKING = GLUE | set(_listed(_FILE["asking"]))
 LIGHT = frozenset(_listed(_FILE["light"]))
 ORDINARY = LIGHT | {*_listed(_FILE["ordinary"]), *(phrase[0] for phrase in TOPICS if len(phrase) == 1)}

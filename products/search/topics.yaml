@@ -12,7 +12,8 @@ asking: >-
   procedure, procedures, process, re, regarding, required, requirement, requirements, rule, rulebook, rules, s, say,
   says, shall, should, show, so, some, someone, t, take, takes, tell, than, that, their, them, then, there, these, they,
   this, those, today, under, use, used, uses, ve, versus, vs, want, was, way, we, were, what, whats, when, where,
-  whether, which, while, who, whom, whose, why, will, with, within, work, works, would, you, your
+  whether, which, while, who, whom, whose, why, will, with, within, work, worked, works,
+  would, you, your
 
 # Words that count for a rule that has them, and not against one that lacks them.
 light: >-
@@ -72,7 +73,7 @@ spellings:
   clearing house: clearinghouse
   "19:00": 7pm, 7 pm, 7 p m
   "18:00": 6pm, 6 pm, 6 p m
-  "15:00": 3pm, 3 pm, 3 p m
+  "15:00": 3pm, 3 o clock, 3 pm, 3 p m
   "14:00": 2pm, 2 pm, 2 p m
 
 # `written` is how rules put a topic, and `said` is how else people do. A rule that states one of its `kinds` of term
@@ -198,7 +199,8 @@ topics:
     said: >-
       aggregation, aggregate, aggregated, aggregating, aggregation of positions, position aggregation, combine accounts,
       account aggregation, aggregate positions, aggregate accounts, aggregation of accounts, common control,
-      common ownership, related accounts, affiliate, acting in concert, multiple accounts, accounts combined
+      common ownership, related accounts, affiliate, acting in concert, multiple accounts, accounts combined,
+      count together, counted together, add together, added together, sub account, separate accounts, several accounts
 
   # Expiry day
   - kinds: exercise, exercise_style
@@ -221,10 +223,12 @@ topics:
   - {kinds: exercise_style, written: european, said: european style}
   - kinds: assignment
     written: assignment, assigned, assign
-    said: allocation, allocated, assignment notice, exercise allocation, pro rata, called away
+    said: allocation, allocated, assignment notice, exercise allocation, pro rata, called away, picked, lottery
   - kinds: fixing
     written: fixing, fixing price
-    said: fix, fix price, price fix, esf
+    said: >-
+      fix, fix price, price fix, esf, weekly settlement, weekly settlement price, weekly option settlement,
+      weekly settle, weekly settled, weekly option settle, weekly option settled, month end settlement, eom settlement
   - {kinds: fixing, written: "volume-weighted, weighted average", said: vwap}
   - kinds: special_quotation, final_settlement_day
     written: special quotation, special opening quotation
@@ -240,7 +244,7 @@ topics:
     said: cash settled, cash settle, variation, financially settled
   - {written: "marked to market, mark to market", said: mtm}
   - {written: "margin, performance bond"}
-  - kinds: delivery
+  - kinds: delivery, cash_settlement
     written: delivery, deliverable, deliver
     said: >-
       delivered, deliverable grade, delivery basket, deliverable basket, basket, physical delivery, contract grade,
@@ -260,7 +264,7 @@ topics:
       flex size, flex minimum, minimum flex, minimum size flex, flex option size, flex option minimum, flex trade size,
       flex trade minimum, flexible option minimum, minimum flexible, minimum size flexible, minimum quantity flex,
       flex quantity, flex order size, rfq size, rfq minimum, minimum rfq, minimum size rfq, flex lot size
-  - {kinds: flex_request, written: "request for quote, rfq", said: "quote request, request for quotation"}
+  - {kinds: flex_request, written: "request for quote, rfq", said: "quote request, request for quotation, initiating, initiate"}
   - {kinds: flex_response, written: "response time, waiting period", said: "wait, wait time, waiting time, response period"}
   - {kinds: flex_standard, written: fungible, said: fungibility}
 
@@ -275,7 +279,9 @@ topics:
       error, mistake, cancel, cancellation, cancelled, undo trade, unwind trade, adjust trade, trade adjustment
   - kinds: mistrade_range
     written: mistrade range, fair market price
-    said: no bust range, bust range, non reviewable range, nonreviewable range, no cancel range, nrr, error range, no bust
+    said: >-
+      no bust range, bust range, non reviewable range, nonreviewable range, no cancel range, nrr, error range, no bust,
+      out of range
   - {kinds: mistrade_fee, written: "fee, handling fee", said: "penalty, charge, cost, fine"}
   - {written: "fair value"}
   - kinds: block_minimum, block_trade, large_block, price_band
