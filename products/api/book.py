@@ -54,6 +54,7 @@ class RuleOut(BaseModel):
     def of(cls, shown: Shown) -> "RuleOut":
         rule, content = shown.rule, shown.rule.content
         fields = dict(content) | {
+            "basis": shown.basis,
             "source": content.source or None,
             "text": content.text or None,
             "terms": dump_terms(content.terms),

@@ -130,3 +130,14 @@ def test_a_bundled_amendment_withdrawn_here_stays_withdrawn(admin, later_release
     step(admin, FOURTH_WEEKLY, "withdraw", reason="Not ours.")
     assert load_bundled(later_release) == 0
     assert rule("358A01.E", date="2010-07-06")["amendment"] == "revision-2009-08"
+
+
+@pytest.mark.parametrize(
+    ("number", "before", "of"),
+    [
+        *((number, "2010-07-05", "2010-07-06") for number in ("351A01.H", "351A03", "351A33", "358A01.H", "358A03")),
+        *((number, "2008-08-31", "2008-09-01") for number in ("353A01.H", "353A03", "353A33")),
+    ],
+)
+def test_references_to_559_and_701_are_inferred_before_the_copy_that_has_them(number, before, of):
+    assert [rule(number, date=date)["basis"] for date in (before, of)] == ["inferred", "filed"]
