@@ -1,12 +1,10 @@
 import logging
 import time
 from collections.abc import Callable
-from typing import Any
 
 from csp.utils import build_policy
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
-from django.middleware.common import CommonMiddleware
 from django.utils.cache import patch_vary_headers
 
 from products.accounts.access import check_role
@@ -16,7 +14,7 @@ from products.web.limits import discard_body, limit_upload
 
 log = logging.getLogger("rulebook.requests")
 # The API checks for itself, since it also takes tokens.
-_ALWAYS_OPEN = ("/healthz", "/accounts/sign-in/", "/accounts/first-admin/", "/api/v1/")
+_ALWAYS_OPEN = ("/accounts/sign-in/", "/accounts/first-admin/", "/api/v1/")
 
 
 class GuardMiddleware:
@@ -53,13 +51,6 @@ class GuardMiddleware:
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
         return refused(request, refusal) if (refusal := as_refusal(error)) else None
-
-
-class HostMiddleware(CommonMiddleware):
-    """A load balancer asks for /healthz by address, and that answer makes no use of the host's name."""
-
-    def process_request(self, request: HttpRequest) -> Any:
-        return None if request.path == "/healthz" else super().process_request(request)
 
 
 def content_policy(get_response: Callable[[HttpRequest], HttpResponse]) -> Callable[[HttpRequest], HttpResponse]:
