@@ -13,11 +13,11 @@ def home(request: HttpRequest) -> HttpResponse:
     if header.fault and not header.date_error:
         raise header.fault
     groups: dict[tuple[str, str], list[object]] = {}
-    stopped = []
+    stopped: dict[str, list[object]] = {}
     for timeline in book.edition.products.values():
         product, in_force = timeline.at_or_first(book.date), timeline.in_force(book.date)
         if product.content.has_stopped(book.date) or (timeline.at(book.date) and not in_force):
-            stopped.append((product, in_force))
+            stopped.setdefault(product.exchange, []).append((product, in_force))
         else:
             groups.setdefault((product.content.index, product.exchange), []).append((product, in_force))
     published = Amendment.objects.in_edition(book.edition.head).defer("reason", "findings")
