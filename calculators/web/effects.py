@@ -138,7 +138,8 @@ def _term_rows(book: Book, before: Book, code: str) -> list[tuple[str, str, str]
         # One that another stands for is no term of its own.
         return [term for term in found if type(term) in KIND_OF]
 
-    changes = figure_changes(terms(before), terms(book))
+    old, new = terms(before), terms(book)
+    changes = figure_changes([term for term in old if term not in new], [term for term in new if term not in old])
     return [(change.subject.rstrip(":"), change.old or "None", change.new or "None") for change in changes[:_MOST_ROWS]]
 
 
@@ -164,16 +165,20 @@ def _effect(proposal: Proposal, trial: Trial, repeals: bool) -> Effect:
     named = (timeline or before.edition.products[code]).at_or_first(book.date)
     effect = Effect(code, named.content.name, date=trial.date)
     for calculator, ask in _questions():
-        old, new = _try(before, code, calculator, ask), _try(book, code, calculator, ask)
+        # Where nothing was merged, it is enough to see that the answers can still be given.
+        if isinstance(new := _try(book, code, calculator, ask), dict) and trial.cause == "later":
+            continue
+        old = _try(before, code, calculator, ask)
         if timeline and timeline.in_force(book.date) and (loss := _loss(trial, calculator, old, new, repeals)):
-            # A withdrawal is meant to take away what its amendment gave, and that lasts into later versions.
+            # What a withdrawal or a repeal is meant to take away stays away under later versions.
             eve = Book(proposal.edition, trial.date - dt.timedelta(1))
-            is_new = trial.cause == "later" and proposal.carry and not _is_lost(eve, code, calculator, ask, new)
-            effect.cautions.append(loss if trial.cause == "drafted" or is_new else replace(loss, weight="advice"))
+            if trial.cause in ("drafted", "withdrawn") or not _is_lost(eve, code, calculator, ask, new):
+                may_block = trial.cause == "drafted" or (trial.cause != "withdrawn" and proposal.carry)
+                effect.cautions.append(loss if may_block else replace(loss, weight="advice"))
         was, now = (found if isinstance(found, dict) else {} for found in (old, new))
         if (was or now) and (calculator in (None, EXPIRIES, STRIKES, PRICE_LIMITS) or (was and was != now)):
             effect.rows += _rows(was, now, calculator is EXPIRIES)
-    if not effect.changes_answers:
+    if not effect.changes_answers and trial.cause != "later":
         effect.rows += _term_rows(book, before, code)
     return effect
 

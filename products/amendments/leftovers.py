@@ -9,7 +9,7 @@ from products.amendments.consequences import Later
 from products.amendments.drafting import Details, fetch, starting
 from products.basics.refusals import Conflict, Invalid
 from products.basics.values import Month
-from products.book.carrying import Intentions, Thing
+from products.book.carrying import Intentions, Thing, setting_in
 from products.book.edition import Edition, current_edition
 from products.book.proposal import Proposal
 from products.book.versions import Version, carried_over
@@ -35,12 +35,12 @@ def _replayed(
         # The bundled book is corrected as a whole.
         is_bundled = old.bundled_digest and version.amendment and version.amendment.bundled
         if version.record and version.order > (date, old.place) and not (is_bundled and old.status == Status.REPLACED):
-            found, approved = intentions.approved(thing, version)
-            if not last and carried_over(found):
+            approved = intentions.approved(thing, version)
+            if not last and carried_over(approved.found.now):
                 yield version, content.model_copy(update={"repealed": True})
                 continue
             try:
-                content = intentions.merged(thing, version, found, last, approved).content
+                content = approved.merged(setting_in(intentions.edition, thing, version)._replace(now=last)).content
             except Invalid:
                 content = version.content
             yield version, content
@@ -62,7 +62,7 @@ def _left_by(old: Amendment, edition: Edition) -> Iterator[Later]:
         timeline = edition.timeline(*thing)
         for version, content in _replayed(intentions, thing, old, date):
             if carried_over(content) != carried_over(version) and timeline.at(version.effective) is version:
-                then = intentions.timeline_at(old.publication.number, thing)
+                then = intentions.at_entry(old.publication.number).timeline(*thing)
                 found, left = (then.before((date, (old.place or 0) + step)) for step in (0, 1))
                 if left and _holds(version.content, found and found.content, left.content):
                     yield Later(thing, version, content)

@@ -15,8 +15,17 @@ from products.terms.merging import said
 
 def field_changes(old: Content, new: Content, skip: Sequence[str] = ()) -> list[tuple[str, str, str]]:
     """Each field that differs, by its label, in the reader's words."""
+
+    def shown(name: str, own: Content, other: Content) -> str:
+        value = getattr(own, name)
+        return (
+            " ".join(n.text for n in value if n not in getattr(other, name)) or "none"
+            if name == "notes"
+            else said(value)
+        )
+
     return [
-        (info.title or name, said(getattr(old, name)), said(getattr(new, name)))
+        (info.title or name, shown(name, old, new), shown(name, new, old))
         for name, info in type(new).model_fields.items()
         if name not in skip and getattr(old, name) != getattr(new, name)
     ]

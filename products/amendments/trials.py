@@ -19,7 +19,7 @@ MOST_TRIALS, MOST_LATER_TRIALS = 60, 24
 class Trial(NamedTuple):
     date: dt.date
     code: str
-    cause: Literal["drafted", "withdrawn", "later"]  # the version that starts on that date
+    cause: Literal["drafted", "withdrawn", "merged", "later"]  # the version that starts on that date
 
 
 def _affected(proposal: Proposal, things: list[Thing], date: dt.date) -> list[str]:
@@ -63,8 +63,9 @@ def _changes_on(proposal: Proposal, code: str, start: dt.date) -> Iterator[tuple
     own = edition.timeline(Subject.PRODUCT, "", "", code).versions
     futures = [v for p in own for v in edition.timeline(Subject.PRODUCT, "", "", p.content.underlying)]
     chapters = {(product.exchange, product.content.chapter) for product in (*own, *futures)}
-    versions = [*own, *(v for chapter in chapters for rule in edition.rules(*chapter).values() for v in rule)]
-    return ((v.amendment.bundled, v.effective) for v in versions if v.record and v.amendment and v.effective >= start)
+    versions = [*own[:1], *(v for chapter in chapters for rule in edition.rules(*chapter).values() for v in rule)]
+    after = start, (proposal.removed and proposal.removed.place) or 0
+    return ((v.amendment.bundled, v.effective) for v in versions if v.record and v.amendment and v.order > after)
 
 
 def _on_later_dates(proposal: Proposal, own: Iterable[Trial]) -> Iterator[Trial]:
@@ -78,7 +79,7 @@ def _on_later_dates(proposal: Proposal, own: Iterable[Trial]) -> Iterator[Trial]
     for _, date, code in sorted(set(wanted)):
         if date not in affected:
             affected[date] = _affected(proposal, things, date) if (things := _differing(proposal, date)) else []
-        yield from (Trial(date, other, "later") for other in affected[date] if code in ("", other))
+        yield from (Trial(date, c, "later" if code else "merged") for c in affected[date] if code in ("", c))
 
 
 def trials(proposal: Proposal) -> list[Trial]:
@@ -87,6 +88,8 @@ def trials(proposal: Proposal) -> list[Trial]:
     for trial in _on_later_dates(proposal, own):
         if len(found) >= len(own) + MOST_LATER_TRIALS:
             break
-        if found.get(trial[:2], trial).cause != "drafted":
+        if not (first := found.get(trial[:2])):
             found[trial[:2]] = trial
+        elif first.cause == "withdrawn":
+            found[trial[:2]] = trial._replace(cause="merged")
     return list(found.values())

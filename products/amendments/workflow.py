@@ -200,8 +200,9 @@ def postpone(
 def preview(name: str, pk: int, user: User, step: "Step") -> Iterator[Consequences]:
     """What a step would do. Nothing is kept."""
     if name == "postpone":
-        with postponement(pk, user, step.effective, step.reason or "A preview.", step.carry) as review:
-            yield review
+        with writing():
+            with postponement(pk, user, step.effective, step.reason or "A preview.", step.carry) as review:
+                yield review
             transaction.set_rollback(True)
     elif name in PREVIEWED:
         yield (

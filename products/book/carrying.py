@@ -1,10 +1,12 @@
 """An amendment is what it changed. When the version under it changes, it is merged with that one instead."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from products.basics.refusals import Invalid
+from products.book.references import reuses
 from products.book.versions import Order, Timeline, Version, carried_over
 from products.models import Subject
 from products.terms.merging import Clash, Merged, merge
@@ -49,92 +51,122 @@ def _content(version: Version[Any] | None) -> Any:
     return version and version.content
 
 
-def _life(chapter: Timeline[Any] | None, order: Order) -> str:
-    """Of the chapter that holds something, at its turn."""
-    if chapter is None:
-        return "open"
-    version = chapter.before((order[0], order[1] + 1))
-    return "absent" if not version else "repealed" if version.content.repealed else "open"
+class Setting(NamedTuple):
+    """What a version comes after, at its turn."""
+
+    now: Any  # the content before it, if any
+    chapter: Literal["open", "absent", "repealed"]
+    owners: int  # how often its chapter's number, or its own code, has changed hands
+
+    @classmethod
+    def of(cls, thing: Thing, order: Order, own: Iterable[Version[Any]], chapter: Timeline[Any] | None) -> "Setting":
+        earlier = Timeline(version for version in own if version.order < order)
+        now = _content(earlier.before(order))
+        owners = len(reuses(earlier)) if thing.subject in (Subject.CHAPTER, Subject.PRODUCT) else 0
+        if chapter is None:
+            return cls(now, "open", owners)
+        if not (held := [version for version in chapter if version.order <= order]):
+            return cls(now, "absent", owners)
+        return cls(now, "repealed" if held[-1].content.repealed else "open", owners + len(reuses(Timeline(held))))
+
+    def is_like(self, other: "Setting") -> bool:
+        return self[1:] == other[1:] and carried_over(self.now) == carried_over(other.now)
 
 
-def _chapter_of(edition: "Edition", thing: Thing, version: Version[Any]) -> Timeline[Any] | None:
+def _chapter_of(edition: "Edition", version: Version[Any]) -> Timeline[Any] | None:
     chapter = getattr(version.content, "chapter", None)
     return edition.timeline(Subject.CHAPTER, version.exchange, chapter, chapter) if chapter else None
 
 
-def _merged(thing: Thing, version: Version[Any], found: Any, now: Any, approved: Any, life: str) -> Merged:
-    if approved.repealed:
-        return Merged(approved, [])
-    if life == "absent":
-        raise Invalid(f"Chapter {approved.chapter} would not be in the book by then.")
+def setting_in(edition: "Edition", thing: Thing, version: Version[Any]) -> Setting:
+    return Setting.of(thing, version.order, edition.timeline(*thing), _chapter_of(edition, version))
+
+
+def _lapsed(thing: Thing, was: Setting, setting: Setting, approved: Any) -> Merged | None:
+    """A change to something that has ended under it falls away, and never passes to the number's next owner."""
+    found, now = was.now, setting.now
+    is_repealed = setting.chapter == "repealed"
     if thing.subject == Subject.CHAPTER and found and now and found.repealed != now.repealed:
-        if found.repealed:
+        if found.repealed and not approved.repealed:
             raise Invalid("It uses the number afresh, which needs the old chapter to have been repealed.")
-        life = "repealed"
-    if life == "repealed":
-        fall = Clash("The whole", "its chapter is repealed", "amended, but it ends with its chapter")
-        return Merged(approved.model_copy(update={"repealed": True}), [fall])
-    content, conflicts = merge(found, now, approved)
-    if not (thing.subject == Subject.RULE and found and version.amendment and version.amendment.bundled):
-        return Merged(content, conflicts)
-    # A bundled version states its own basis. It has no official wording until that is attached, and an earlier
-    # amendment's would lack its changes.
-    own = {"basis": approved.basis, "source": approved.source}
-    conflicts = [conflict for conflict in conflicts if conflict.where != "Basis"]
-    if content.text and not approved.text and approved.summary != found.summary:
-        own["text"] = ""
-        conflicts.append(Clash("Official wording", "given", "not on file"))
-    return Merged(content.model_copy(update=own), conflicts)
+        is_repealed = now.repealed
+    if setting.owners > was.owners and carried_over(now):
+        return Merged(now, [Clash("The whole", "another has its number", "nothing: its change falls away")])
+    if (is_repealed or setting.owners > was.owners) and not approved.repealed:
+        ended = approved.model_copy(update={"repealed": True})
+        return Merged(ended, [Clash("The whole", "its chapter is repealed", "nothing: its change falls away")])
+    return None
+
+
+@dataclass(frozen=True)
+class Intention:
+    """What one published version meant to change."""
+
+    thing: Thing
+    is_bundled: bool
+    found: Setting
+    left: Any
+
+    def merged(self, setting: Setting) -> Merged:
+        """Raises `Invalid` if it cannot be made there."""
+        found, left = self.found.now, self.left
+        if setting.chapter == "absent" and not left.repealed:
+            raise Invalid(f"Chapter {left.chapter} would not be in the book by then.")
+        if lapsed := _lapsed(self.thing, self.found, setting, left):
+            return lapsed
+        content, conflicts = merge(found, setting.now, left)
+        if not (self.thing.subject == Subject.RULE and self.is_bundled and found):
+            return Merged(content, conflicts)
+        # A bundled version states its own basis. It has no official wording until that is attached, and an earlier
+        # amendment's would lack its changes.
+        own = {"basis": left.basis, "source": left.source}
+        conflicts = [conflict for conflict in conflicts if conflict.where != "Basis"]
+        if content.text and not left.text and left.summary != found.summary:
+            own["text"] = ""
+            conflicts.append(Clash("Official wording", "given", "not on file"))
+        return Merged(content.model_copy(update=own), conflicts)
 
 
 class Intentions:
-    """What each published version of these things meant to change."""
+    """Of the versions of these things."""
 
     def __init__(self, edition: "Edition", things: Iterable[Thing]) -> None:
         self.edition = edition
         self._only = frozenset(name for thing in things for name in (thing.chapter, thing.number))
 
-    def timeline_at(self, entry: int, thing: Thing) -> Timeline[Any]:
-        return self.edition.at_entry(entry, self._only).timeline(*thing)
+    def at_entry(self, entry: int) -> "Edition":
+        return self.edition.at_entry(entry, self._only)
 
-    def approved(self, thing: Thing, version: Version[Any]) -> tuple[Any, Any]:
-        """What it found when it was published, and what it left."""
-        then = self.timeline_at(version.entry, thing)
-        return _content(then.before(version.order)), next(v.content for v in then if v.order == version.order)
+    def approved(self, thing: Thing, version: Version[Any]) -> Intention:
+        """By what it found when it was published, and what it left."""
+        then = self.at_entry(version.entry)
+        own = next(v for v in then.timeline(*thing) if v.order == version.order)
+        return Intention(
+            thing, bool(own.amendment and own.amendment.bundled), setting_in(then, thing, own), own.content
+        )
 
-    def merged(self, thing: Thing, version: Version[Any], found: Any, now: Any, approved: Any) -> Merged:
-        life = _life(_chapter_of(self.edition, thing, version), version.order)
-        return _merged(thing, version, found, now, approved, life)
-
-    def change(self, thing: Thing, version: Version[Any]) -> tuple[Any, Any]:
+    def standing(self, thing: Thing, version: Version[Any]) -> Intention:
         """As approved. One that was once left whole instead of merged is taken as it stands, and so stays as it was."""
-        found, approved = self.approved(thing, version)
-        now = _content(self.edition.timeline(*thing).before(version.order))
-        try:
-            is_in_step = self.merged(thing, version, found, now, approved).content == version.content
-        except Invalid:
-            is_in_step = False
-        return (found, approved) if is_in_step else (now, version.content)
+        approved, setting = self.approved(thing, version), setting_in(self.edition, thing, version)
+        with suppress(Invalid):
+            if approved.merged(setting).content == version.content:
+                return approved
+        return replace(approved, found=setting, left=version.content)
 
 
 def carry_through(before: "Edition", unmerged: "Edition", things: list[Thing]) -> Iterator[Carried]:
     """The versions that follow something other in `unmerged` than they do in `before`. Give chapters first."""
     intentions, chapters = Intentions(before, things), dict[tuple[str, str], Timeline[Any]]()
     for thing in things:
-        was, versions = before.timeline(*thing), list[Version[Any]]()
+        versions = list[Version[Any]]()
         # A revision known only from a footnote has nothing of its own.
         for version in (v for v in unmerged.timeline(*thing) if v.amendment or thing.subject != Subject.RULE):
-            last, holder = versions[-1] if versions else None, getattr(version.content, "chapter", "")
-            chapter = chapters.get((version.exchange, holder)) or _chapter_of(unmerged, thing, version)
-            life = _life(chapter, version.order)
-            if version.record and (
-                carried_over(last) != carried_over(was.before(version.order))
-                or life != _life(_chapter_of(before, thing, version), version.order)
-            ):
-                version = next(v for v in was if v.record == version.record)
-                found, approved = intentions.change(thing, version)
+            chapter = chapters.get((version.exchange, getattr(version.content, "chapter", "")))
+            setting = Setting.of(thing, version.order, versions, chapter or _chapter_of(unmerged, version))
+            if version.record and not setting.is_like(setting_in(before, thing, version)):
+                version = next(v for v in before.timeline(*thing) if v.record == version.record)
                 try:
-                    carried = Carried(thing, version, *_merged(thing, version, found, _content(last), approved, life))
+                    carried = Carried(thing, version, *intentions.standing(thing, version).merged(setting))
                 except Invalid as invalid:
                     carried = Carried(thing, version, version.content, fault=invalid.message)
                 yield carried

@@ -87,7 +87,7 @@ class _Merger:
     conflicts: list[Clash] = field(default_factory=list)
 
     def clash(self, where: Sequence[str], earlier: str, later: str) -> None:
-        self.conflicts.append(Clash(" · ".join(where), earlier, later))
+        self.conflicts.append(Clash(" · ".join(dict.fromkeys(where)), earlier, later))
 
     def model(self, base: Any, earlier: Any, later: Any, where: tuple[str, ...]) -> Any:
         """`base` is None where both added it."""
@@ -96,7 +96,11 @@ class _Merger:
         if base and isinstance(later, Part) and _at_odds(base, earlier, later):
             self.clash(where, said(earlier), said(later))
             return later
+        found = len(self.conflicts)
         fields = {name: self.value(name, base, earlier, later, where) for name in type(later).model_fields}
+        if not base and self.conflicts[found + 1 :]:
+            del self.conflicts[found:]
+            self.clash(where, said(earlier), said(later))
         try:
             return validated(type(later), fields)
         except Invalid as invalid:

@@ -10,7 +10,10 @@ from pydantic import TypeAdapter, ValidationError
 
 from products.accounts.access import requires
 from products.amendments.drafting import Draft, Stale, editing, fetch
+from products.amendments.footing import On
 from products.amendments.trying import tried
+from products.basics.dates import parse_effective
+from products.basics.params import Param, read_params
 from products.basics.refusals import Conflict, Invalid, NotFound
 from products.book.comparison import RuleChange
 from products.book.edition import CONTENTS
@@ -26,6 +29,9 @@ from products.terms.contents import ChapterNumber, ExchangeCode, RuleContent
 from products.terms.sentences import with_article
 
 _NUMBERS: dict[str, Any] = {Subject.RULE: RuleNumber, Subject.EXCHANGE: ExchangeCode}
+# Which of the draft's changes to one thing is being edited, and the date that it should have.
+_ON = Param("on", "From", parse_effective, help="A day, or a month if only that is known.")
+_OWN_DATE = Param("effective", "Its own effective date", parse_effective, help="Leave empty for the amendment's.")
 
 
 def _locate(draft: Draft, subject: str, number: str, chapter: str) -> tuple[str, str]:
@@ -70,25 +76,27 @@ def _between(draft: Draft, old: Any, new: Any) -> RuleChange | None:
     )
 
 
-def _show_progress(form: LiveForm[Any], draft: Draft, current: dict[str, Any]) -> RuleContent | None:
+def _show_progress(form: LiveForm[Any], draft: Draft, current: dict[str, Any], on: On) -> RuleContent | None:
     """Gives each term its preview. Returns the rule to redline, which keeps its saved terms while one is half typed."""
     if form.model is not RuleContent or not (rule := form.so_far({"title": current.get("title", "Untitled")})):
         return None
     if draft.amendment.effective_date and not rule.repealed:
-        form.preview(tried(draft.amendment, [rule]), draft.amendment.exchange, rule)
+        form.preview(tried(draft.amendment, [rule], draft.own_date(on)), draft.amendment.exchange, rule)
     is_whole = len(rule.terms) == len(form.state["terms"])
     return rule if is_whole else rule.model_copy(update={"terms": load_terms(current.get("terms", []))})
 
 
-def _save(form: LiveForm[Any], user: User, pk: int, subject: str, chapter: str, number: str) -> HttpResponse:
+def _save(form: LiveForm[Any], user: User, pk: int, subject: str, chapter: str, number: str, on: On) -> HttpResponse:
     with editing(pk, user) as draft:
         if "drop" in form.request.POST:
-            draft.remove(subject, number)
+            draft.remove(subject, number, on)
         else:
-            content = form.content()
-            if form.request.POST.get("stamp") != draft.stamp(subject, chapter, number):
+            content, date = form.content(), read_params([_OWN_DATE], form.request.POST)["effective"]
+            if form.request.POST.get("stamp") != draft.stamp(subject, chapter, number, on):
                 raise Stale("Someone changed this while you were typing, so yours has not been saved.")
-            draft.put(content)
+            draft.put(content, on)
+            if date != on:
+                draft.move(subject, number, on, date)
             messages.success(form.request, f"{subject.capitalize()} {number} is saved in the draft.")
     return HttpResponseRedirect(draft.amendment.get_absolute_url())
 
@@ -96,7 +104,10 @@ def _save(form: LiveForm[Any], user: User, pk: int, subject: str, chapter: str, 
 @requires(Role.EDITOR)
 def change_page(request: HttpRequest, user: User, pk: int, subject: str, number: str) -> HttpResponse:
     draft, model = Draft(fetch(pk), user), CONTENTS[subject]
-    key = (subject, *_locate(draft, subject, number, request.GET.get("chapter", "")))
+    chapter, number = _locate(draft, subject, number, request.GET.get("chapter", ""))
+    on = read_params([_ON], request.GET)["on"]
+    own = draft.change(subject, number, on) or (None if on else next(iter(draft.steps(subject, number)), None))
+    key = subject, chapter, number, (on := own.effective if own else on)
     current, base, stamp = draft.current(*key), draft.base(*key), draft.stamp(*key)
     fixed = {name: current[name] for name, info in model.model_fields.items() if not info.title}
     form = LiveForm(request, model, current, fixed)
@@ -105,15 +116,18 @@ def change_page(request: HttpRequest, user: User, pk: int, subject: str, number:
             return _save(form, user, pk, *key)
         except (Invalid, Conflict) as refusal:
             form.refusal = refusal
-    own, rule = draft.change(subject, key[2]), _show_progress(form, draft, current)
+    rule = _show_progress(form, draft, current, on)
     context: dict[str, Any] = {
         "amendment": draft.amendment,
         "subject": subject,
-        "number": key[2],
+        "number": number,
+        "own_date": _OWN_DATE,
+        "again": _ON,
+        "dates": {"effective": request.POST.get("effective", str(on or ""))},
         "base": base,
         "in_draft": own,
         "stamp": request.POST.get("stamp", stamp),
-        "rebased": own and own.based_on != draft.base_id(*key),
+        "rebased": own and draft.is_stale(own),
         "change": _between(draft, base and base.content, rule),
     }
     if isinstance(form.refusal, Stale):

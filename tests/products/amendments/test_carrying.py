@@ -82,7 +82,9 @@ class TestChains:
 
         wednesday, _, _ = run("wednesday", FIRST), run("monday", SECOND), run("tuesday", THIRD)
         asked = {"effective": "2017-01-03", "reason": "Systems were late."}
-        assert step(admin, wednesday, "postpone", **asked)["http"] == 409
+        count = Amendment.objects.count()
+        assert len(step(admin, wednesday, "postpone", **asked, preview=True)["later"]) == 2
+        assert (step(admin, wednesday, "postpone", **asked)["http"], Amendment.objects.count()) == (409, count)
         reissue = step(admin, wednesday, "postpone", **asked, acknowledge=True)
         assert [runs(date) for date in (FIRST, SECOND, THIRD, "2017-01-03")] == [
             [],
@@ -151,6 +153,16 @@ class TestChains:
         assert "uses the number afresh" in step(admin, repeal, "withdraw", **WHY)["message"]
         assert [step(admin, pk, "withdraw", **WHY)["http"] for pk in (reuse, repeal)] == [200, 200]
         assert (found("quokkas", THIRD), verify().faults) == (["353A09"], [])
+
+    def test_later_changes_do_not_pass_to_a_new_owner_slipped_in_under_them(self, editor, admin):
+        later = {"products": [{"code": "353A", "index": "Old"}], "chapters": [{"number": "353A", "title": "Old"}]}
+        published(editor, admin, {"rule": "353A01.G", "title": "Old"}, **later, effective=THIRD)
+        product = {"code": "353A", "chapter": "353A", "name": "New", "kind": "future", "index": "New"}
+        chapters = [{"number": "353A", "repealed": True}, {"number": "353A", "title": "New", "effective": SECOND}]
+        published(editor, admin, chapters=chapters, products=[product | {"example_price": "9", "effective": SECOND}])
+        chapter = editor.get("/api/v1/chapters/cme/353A/", {"date": THIRD}).json()
+        assert (chapter["title"], chapter["rules"]) == ("New", [])
+        assert editor.get("/api/v1/products/353A/", {"date": THIRD}).json()["index"] == "New"
 
     def test_a_merge_that_is_not_valid_is_refused_and_stores_nothing(self, editor, admin):
         published(editor, admin, chapters=[{"number": "353A", "last_month": "2016-12"}], effective=SECOND)

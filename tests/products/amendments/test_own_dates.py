@@ -5,8 +5,9 @@ import pytest
 from products.audit.verify import verify
 from products.book.edition import current_edition
 from products.models import Entry
-from tests.drafts import body, ladders, post, published, reach, rule, step
-from tests.pages import words
+from tests.drafts import body, draft, ladders, post, published, reach, rule, step
+from tests.pages import filled, tree, words
+from tests.support import notices
 
 pytestmark = pytest.mark.usefixtures("filed_book", "no_trials")
 FIRST, SECOND, THIRD = "2014-01-27", "2014-03-03", "2014-06-02"
@@ -39,3 +40,20 @@ def test_one_rule_changes_twice_around_another_amendment_and_is_postponed(editor
 @pytest.mark.parametrize(("date", "field"), [("2001-01-01", "effective"), ("soon", "changes.0.effective")])
 def test_a_bad_date_is_named(editor, date, field):
     assert list(post(editor, "amendments/", **body(TITLE | {"effective": date, "rule": "358A09"}))["fields"]) == [field]
+
+
+def test_a_change_is_given_its_date_on_its_page_and_keeps_only_what_it_changes(editor, admin):
+    published(editor, admin, ladders(SECOND, quarterly=60), effective=SECOND)
+    pk = draft(editor, ladders(FIRST, weekly=75))
+
+    def save(query="", **typed):
+        path = f"/amendments/{pk}/rule/358A01.E/{query}"
+        return editor.post(path, filled(editor.get(path), "//form[@id='change']") | typed)
+
+    assert "2014-13-01" in str(filled(save(effective="2014-13-01"), "//form[@id='change']")["effective"])
+    assert save(effective="June 2014").status_code == save("?on=2014-09-02", title="New").status_code == 302
+    assert f"/amendments/{pk}/rule/358A01.E/?on=2014-06-01" in tree(editor.get(f"/amendments/{pk}/")).xpath("//a/@href")
+    step(editor, pk, "submit")
+    assert step(admin, pk, "publish")["status"] == "published"
+    assert [reach(date) for date in (SECOND, THIRD, "2014-09-02")] == [("10", "60"), ("75", "60"), ("75", "60")]
+    assert "approximate_date" in notices(rule("358A01.E", date=THIRD))
