@@ -36,7 +36,7 @@ live.addEventListener("htmx:oobBeforeSwap", ({ detail }) => {
   if (needed) detail.shouldSwap = needed !== detail.fragment.firstElementChild.dataset.needed;
 });
 live.addEventListener("htmx:afterRequest", ({ detail }) => {
-  if (!detail.successful) return;
+  if (detail.xhr?.status !== 200) return;
   document.getElementById("alerts").replaceChildren();
   catchUp();
 });

@@ -22,11 +22,14 @@ from calculators.engine.ticks import bands_for, neighbours
 from calculators.web.api import upload_in
 from products.basics.dates import YEARS
 from products.basics.refusals import NotApplicable, Refusal
+from products.basics.values import grouped
 from products.book.on_date import Book
-from products.terms.base import Term
+from products.terms import KINDS
+from products.terms.base import Borrowed, Term
 from products.terms.calendar import BusinessDays, FinalSettlementDay, Listing, Series, Underlying
 from products.terms.contents import RuleContent
 from products.terms.expiry_day import ExerciseStyle
+from products.terms.positions import PositionLimit
 from products.terms.prices import PriceLimits, Ticks, TradingUnit
 from products.terms.strikes import Ladder, SharedLadder
 from products.terms.weeklies import Weeklies
@@ -63,8 +66,16 @@ class _Product:
         return [(expiry, listed.get((expiry.month, expiry.series.series))) for expiry in expiries]
 
     def next(self, wanted: Callable[[Expiry], Any], count: int = DOZEN) -> Found:
+        found: Found = []
         for days in _SPANS:
-            if len(found := list(islice((pair for pair in self._within(days) if wanted(pair[0])), count))) == count:
+            try:
+                found = list(islice((pair for pair in self._within(days) if wanted(pair[0])), count))
+            except Refusal:
+                # A holiday calendar may end before the dozen does.
+                if found:
+                    break
+                raise
+            if len(found) == count:
                 break
         if not found:
             raise NotApplicable(_OVERRIDDEN)
@@ -140,6 +151,19 @@ def _worth(product: _Product, term: TradingUnit) -> Shown:
     return {"price": price, "worth": price * term.point_value}
 
 
+def _most_held(product: _Product, term: PositionLimit) -> Shown:
+    return {"says": [f"Of {c.product} alone, {grouped(term.level // c.weight)} contracts." for c in term.counts]}
+
+
+def _borrowed(product: _Product, term: Borrowed) -> Shown:
+    spec = product.spec
+    stated = (found for kind in term.kinds for found in spec.book.stated(spec.version, KINDS[kind]))
+    lent = [one.sentence for one, sources in stated if term.rule in (rule.content.number for rule, _ in sources[1:])]
+    if not lent:
+        raise NotApplicable(f"It gives nothing: Rule {term.rule} has no such term that day.")
+    return {"says": lent}
+
+
 def _worked_example(product: _Product, term: Term) -> Shown:
     """Of the first calculator that the term drives."""
     spec = product.spec
@@ -155,6 +179,8 @@ _VIEWS: dict[type[Term], Callable[[_Product, Any], Shown]] = {
     **dict.fromkeys((Ladder, SharedLadder), _ladder),
     FinalSettlementDay: _settlement_days,
     PriceLimits: _limits,
+    PositionLimit: _most_held,
+    Borrowed: _borrowed,
     Ticks: _valid_prices,
     TradingUnit: _worth,
 }

@@ -8,6 +8,7 @@ from products.basics.refusals import NotApplicable, NotInForce, NotOnFile, Refus
 from products.book.versions import Product, Timeline
 from products.terms import KIND_OF
 from products.terms.base import Borrowed, Term, choice_name
+from products.terms.calendar import BusinessDays
 from products.terms.contents import ChapterContent, ProductContent, RuleContent
 
 
@@ -63,4 +64,5 @@ def term_absent(
         )
     if (kind.if_absent or (NotApplicable if product.content.complete else NotOnFile)) is NotApplicable:
         return NotApplicable(f"The rules of {name} have no terms for {what}.")
-    return NotOnFile(f"For {name}, no rule on file gives the {what} on {date}.")
+    remedy = " Give the exchange a general chapter with a “Business days” term." * (kind is BusinessDays)
+    return NotOnFile(f"For {name}, no rule on file gives the {what} on {date}.{remedy}")

@@ -208,17 +208,18 @@ class PriceLimits(Term):
         def with_multiple(row: dict[str, Any]) -> dict[str, Any]:
             with suppress(KeyError, ArithmeticError):
                 multiple = Decimal(row["percent"]) / Decimal(values["base_percent"])
-                return {"multiple": multiple} | row if multiple == round(multiple, 4) else row
+                return {"multiple": multiple} | row if multiple == round(multiple, 4) <= 100 else row
             return row
 
         return values | {"limits": list(map(with_multiple, values["limits"]))}
 
     @property
     def sentence(self) -> str:
+        plain = self.model_validate(self.for_form(self.model_dump(mode="json", exclude_defaults=True)))
         way = "up or down" if self.is_both_ways else "down"
         source = "" if self.set_from == "fixed_points" else " Each is a share of {set_from}[, reset {resets}]."
         return read_back(
-            self,
+            plain,
             f"[By day, prices may move {way} by {{limits}}.][ Overnight they may move {{overnight}} either way.]"
             f"{source}[ The base is {{base_percent}}.][ It is rounded down to {{base_step}}.]"
             "[ The overnight limit is rounded down to {overnight_step:point}.]"

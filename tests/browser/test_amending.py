@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 from tests.browser.checks import assert_accessible
 from tests.support import PASSWORD
 
-WEEKLY = "/calculators/strikes/?product=358A&month=2014-02&series=weekly1&settlement=1801"
+WEEKLY = "/calculators/strikes/?product=358A&month=2011-02&series=weekly1&settlement=1801"
 
 
 @pytest.fixture
@@ -34,7 +34,7 @@ def press(where, name):
 
 
 def start_a_draft(page):
-    fill(page, {"Reference": "14-012", "Title": "A change", "Effective date": "1/27/2014", "Reason": "Members asked."})
+    fill(page, {"Reference": "14-012", "Title": "A change", "Effective date": "1/24/2011", "Reason": "Members asked."})
     press(page, "Start the draft")
 
 
@@ -58,11 +58,11 @@ def test_seventy_five_strikes_each_side(sign_in):
     assert_accessible(editor)
     press(editor, "Save to the draft")
     expect(editor.get_by_text("No warnings.")).to_be_visible()
-    expect(editor.get_by_role("row", name="First weekly, February 2014").first).to_contain_text("150 strikes")
+    expect(editor.get_by_role("row", name="First weekly, February 2011").first).to_contain_text("150 strikes")
     draft = editor.url
     editor.get_by_role("link", name="Preview 358A").click()
     expect(editor.locator(".banner")).to_contain_text("as if the draft 14-012 were published")
-    editor.get_by_role("link", name="First weekly, February 2014").click()
+    editor.get_by_role("link", name="First weekly, February 2011").click()
     expect(editor.locator("#ladder")).to_contain_text("150 strikes")
     editor.goto(draft)
     press(editor, "Submit for review")
@@ -72,7 +72,7 @@ def test_seventy_five_strikes_each_side(sign_in):
     admin.get_by_role("link", name="A change").click()
     assert_accessible(admin)
     press(admin, "Publish")
-    for date, count in (("2014-01-26", 20), ("2014-01-27", 150)):
+    for date, count in (("2011-01-23", 20), ("2011-01-24", 150)):
         admin.goto(f"{WEEKLY}&date={date}")
         expect(admin.locator("#answer .figure")).to_have_text(f"{count} strikes")
     for path in ("/accounts/", "/accounts/me/", "/audit/", "/filings/", f"{draft}marked/"):
@@ -85,7 +85,7 @@ def test_seventy_five_strikes_each_side(sign_in):
         expect(publication).to_contain_text(words)
     assert_accessible(auditor)
     publication.get_by_role("link", name="The book just before").click()
-    fill(auditor, {"Page": WEEKLY, "Date asked about": "2014-01-27"})
+    fill(auditor, {"Page": WEEKLY, "Date asked about": "2011-01-24"})
     press(auditor, "Compare")
     assert_accessible(auditor)
     auditor.get_by_role("link", name="Open it as it was").click()
@@ -114,7 +114,7 @@ def test_a_new_product_with_a_lopsided_four_tier_ladder(sign_in):
     press(page, "Submit for review")
     press(page, "Publish")
     expect(page.get_by_text("Self-approved")).to_be_visible()
-    page.goto("/products/390A/?date=2014-01-27&month=2014-03&settlement=1000")
+    page.goto("/products/390A/?date=2011-01-24&month=2011-03&settlement=1000")
     expect(page.locator("#ladder svg text:has(.strong)")).to_have_text(
         ["Every 25 · 400 to 1,300", "Every 10 · 800 to 1,200", "Every 5 · 900 to 1,100", "Every 1 · 992 to 1,003"]
     )
@@ -134,6 +134,6 @@ def test_a_dropped_filing_becomes_a_draft(sign_in):
     page.dispatch_event(".drop", "drop", {"dataTransfer": dropped})
     expect(page.get_by_role("heading", level=1)).to_contain_text("1 rule read")
     assert_accessible(page)
-    fill(page, {"Effective date": "2014-01-27"})
+    fill(page, {"Effective date": "2011-01-24"})
     press(page, "Make the draft")
     expect(page.get_by_text("the terms have 5000")).to_be_visible()

@@ -29,6 +29,7 @@ class LiveForm(Generic[F]):
         self.state = state_in(model, data) if is_post else state_of(model, initial)
         self.wants_saving = is_post and not (rearrange(model, self.state, data) or self.is_live or "update" in data)
         self.refusal: Refusal | None = None  # of an attempt to save
+        self.clashes: Errors = {}  # with the book, found while previewing
 
     def content(self) -> F:
         return content_of(self.model, self.state, self.fixed)
@@ -65,7 +66,8 @@ class LiveForm(Generic[F]):
         """Until it is saved, only what has been typed wrongly: nobody is scolded for what they have not reached."""
         if self.refusal:
             return getattr(self.refusal, "fields", {})
-        return {name: texts for name, texts in self.faults.items() if self._is_typed(name) and texts[0] not in NEEDED}
+        found = self.clashes | self.faults
+        return {name: texts for name, texts in found.items() if self._is_typed(name) and texts[0] not in NEEDED}
 
     def _is_typed(self, name: str) -> bool:
         found: Any = self.state

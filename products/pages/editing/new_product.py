@@ -1,6 +1,5 @@
 """Adding a product on one page: to a draft, or with an amendment and perhaps an exchange of its own."""
 
-from contextlib import suppress
 from typing import Any
 
 from django.contrib import messages
@@ -57,12 +56,15 @@ def _preview(form: LiveForm[Any], amendment: Amendment | None) -> None:
     asked = form.so_far(_STAND_INS | ({} if amendment else _DETAILS | {"effective": today()}))
     if not asked or asked.sibling:
         return
-    with suppress(Invalid):
+    try:
         opening = [] if amendment else asked.opening()
         amendment = amendment or asked.details().write_to(Amendment())
         contents = from_nothing(tried(amendment, opening), amendment.exchange, asked)
-        assert isinstance(contents[-1], RuleContent)
-        form.preview(tried(amendment, [*opening, *contents]), amendment.exchange, contents[-1])
+    except Invalid as invalid:
+        form.clashes = invalid.fields
+        return
+    assert isinstance(contents[-1], RuleContent)
+    form.preview(tried(amendment, [*opening, *contents]), amendment.exchange, contents[-1])
 
 
 def _section_of(name: str) -> str:
