@@ -126,6 +126,14 @@ def calculators_driven_by(rule: Rule, book: Book) -> list[tuple[Calculator, str]
     return found
 
 
+def _is_unused(context: template.Context, param: Param) -> bool:
+    """By the rules of this date. What says how to read a file goes with the file."""
+    calculator = context.get("calculator")
+    if calculator and param in calculator.form_params and param not in calculator.params:
+        return not context["takes_file"]
+    return not param.applies(context.get("spec"))
+
+
 @register.inclusion_tag("parts/param.html", takes_context=True)
 def field(context: template.Context, param: Param, data: Any) -> dict[str, Any]:
     value, options = str(data.get(param.name, "")), param.options(context.get("spec"))
@@ -147,6 +155,7 @@ def field(context: template.Context, param: Param, data: Any) -> dict[str, Any]:
         "options": options,
         "checked": checked,
         "errors": errors,
-        "is_unused": not errors and not param.applies(context.get("spec")),
+        "is_unused": not errors and _is_unused(context, param),
+        "label": param.label_in(context.get("spec")),
         "help": echo or param.help_in(context.get("spec")),
     }

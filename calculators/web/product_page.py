@@ -77,10 +77,10 @@ def _next_expiries(spec: Spec) -> Answer:
     return answer
 
 
-def _price_params(spec: Spec, is_example: bool) -> list[Param]:
-    params: list[Param] = [replace(SETTLEMENT, help="An example: type the real one.") if is_example else SETTLEMENT]
-    params += [REFERENCE] * spec.has(ReferencingIndex)
-    return params + [param for param in (AVERAGE, INDEX) if param.applies(spec)]
+def _price_params(spec: Spec, data: dict[str, str], example: str) -> list[Param]:
+    params: list[Param] = [SETTLEMENT, *[REFERENCE] * spec.has(ReferencingIndex)]
+    params += [param for param in (AVERAGE, INDEX) if param.applies(spec)]
+    return [replace(p, help="An example: type the real one.") if data.get(p.name) == example else p for p in params]
 
 
 def _on_this_date(header: Header, path: str, **query: Any) -> str:
@@ -114,7 +114,7 @@ def _sections(spec: Spec, header: Header) -> dict[str, Any]:
     asked = {param.name: data[param.name] for param in STRIKES.params if param.name in data}
     return {
         "data": data,
-        "price_params": _price_params(spec, data["settlement"] == example),
+        "price_params": _price_params(spec, data, example),
         "strikes_csv": _on_this_date(header, f"/api/v1{STRIKES.path}", **asked, product=code, format="csv"),
         "errors": limits.errors | (strikes.errors if strikes else {}),
         "expiries": expiries,

@@ -46,6 +46,9 @@ class Param:
     def options(self, context: Any) -> Mapping[str, str] | None:
         return self.choices
 
+    def label_in(self, context: Any) -> str:
+        return self.label
+
     def help_in(self, context: Any) -> str:
         return self.help
 

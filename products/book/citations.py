@@ -61,7 +61,8 @@ def rule_notices(rule: Rule, date: dt.date) -> Iterator[Notice]:
         )
     if content.basis == "reported":
         source = content.source or rule.reference
-        yield Notice("reported", f"{name} is as reported, not as filed: we have not seen its text. Source: {source}.")
+        what = name if content.on_file else f"The revision of {name}"
+        yield Notice("reported", f"{what} is known from a report, not a filing. Source: {source}.")
 
 
 def stopped_notices(edition: Edition, product: Product, date: dt.date) -> Iterator[Notice]:
