@@ -15,7 +15,7 @@ from calculators.declared import CALCULATORS
 from calculators.declared.expiries import EXPIRIES, expiries
 from calculators.declared.price_limits import PRICE_LIMITS
 from calculators.declared.strikes import STRIKES, strikes
-from calculators.web.api import upload_in
+from calculators.web.previews import example_result
 from products.amendments.cautions import Caution, Effect
 from products.amendments.trials import Trial, trials
 from products.basics.refusals import Invalid, NotInForce, NotListed, Refusal
@@ -68,13 +68,8 @@ def _strikes(spec: Spec) -> Answers:
     return dict(found.values())
 
 
-def _example(calculator: Calculator, spec: Spec) -> Any:
-    data = calculator.example_for(spec) | {"product": spec.product.code}
-    return calculator.ask(spec.book, data, upload_in(data))[1].result
-
-
 def _price_limits(spec: Spec) -> Answers:
-    result = _example(PRICE_LIMITS, spec)
+    result = example_result(PRICE_LIMITS, spec)
     prices = [" to ".join(map(grouped, filter(None, [limit.price, limit.upper]))) for limit in result.limits]
     if band := result.overnight:
         prices.append(f"overnight {grouped(band.low)} to {grouped(band.high)}")
@@ -89,7 +84,7 @@ def _position_limits(spec: Spec) -> Answers:
 
 
 def _worked_example(calculator: Calculator, spec: Spec) -> Answers:
-    return {f"{calculator.title}, its example": " ".join(_example(calculator, spec).working)}
+    return {f"{calculator.title}, its example": " ".join(example_result(calculator, spec).working)}
 
 
 def _questions() -> Iterator[tuple[Calculator | None, Callable[[Spec], Answers]]]:

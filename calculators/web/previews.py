@@ -22,7 +22,7 @@ from calculators.engine.ticks import bands_for, neighbours
 from calculators.web.api import upload_in
 from products.basics.dates import YEARS
 from products.basics.refusals import NotApplicable, Refusal
-from products.basics.values import grouped
+from products.basics.values import Month, grouped
 from products.book.on_date import Book
 from products.terms import KINDS
 from products.terms.base import Borrowed, Term
@@ -195,6 +195,8 @@ def previews_of(book: Book, exchange: str, rule: RuleContent) -> list[str]:
     def shown(term: Term) -> Shown:
         if isinstance(term, BusinessDays):
             return _holidays(book.date, term)
+        if term.last_month and term.last_month < Month.of(book.date):
+            return {"says": [f"Its last contract month, {term.last_month.in_words}, is past."]}
         for product in governed:
             content = product.spec.product
             if content.code in (term.products or [content.code]) and term.only_for in (None, content.kind):

@@ -57,7 +57,7 @@ def test_seventy_five_strikes_each_side(sign_in):
     expect(editor.locator("#live")).to_contain_text("range 10 strikes → 75 strikes")
     assert_accessible(editor)
     press(editor, "Save to the draft")
-    expect(editor.get_by_text("No warnings.")).to_be_visible()
+    expect(editor.get_by_role("heading", name="Later amendments")).to_be_visible()
     expect(editor.get_by_role("row", name="First weekly, February 2011").first).to_contain_text("150 strikes")
     draft = editor.url
     editor.get_by_role("link", name="Preview 358A").click()
@@ -71,6 +71,7 @@ def test_seventy_five_strikes_each_side(sign_in):
     admin.goto("/amendments/")
     admin.get_by_role("link", name="A change").click()
     assert_accessible(admin)
+    admin.locator("[name=acknowledge]").check()
     press(admin, "Publish")
     for date, count in (("2011-01-23", 20), ("2011-01-24", 150)):
         admin.goto(f"{WEEKLY}&date={date}")

@@ -17,6 +17,7 @@ from products.basics.params import Param, read_params
 from products.basics.refusals import Conflict, Invalid, NotFound
 from products.book.comparison import RuleChange
 from products.book.edition import CONTENTS
+from products.book.on_date import Book
 from products.book.versions import Version
 from products.models import Role, Subject, User
 from products.pages.addresses import address
@@ -25,13 +26,22 @@ from products.pages.editing.forms import state_of
 from products.pages.editing.live import LiveForm
 from products.terms import load_terms
 from products.terms.base import RuleNumber
+from products.terms.calendar import BusinessDays
 from products.terms.contents import ChapterNumber, ExchangeCode, RuleContent
 from products.terms.sentences import with_article
 
+_CALENDAR = "business-days"
 _NUMBERS: dict[str, Any] = {Subject.RULE: RuleNumber, Subject.EXCHANGE: ExchangeCode}
 # Which of the draft's changes to one thing is being edited, and the date that it should have.
 _ON = Param("on", "From", parse_effective, help="A day, or a month if only that is known.")
 _OWN_DATE = Param("effective", "Its own effective date", parse_effective, help="Leave empty for the amendment's.")
+
+
+def _calendar_rule(draft: Draft) -> str:
+    """An exchange that was opened through the API may keep its business days under any number."""
+    book, exchange = Book(draft.edition, draft.edition.draft_order[0]), draft.amendment.exchange
+    rules = (rule.content for key in book.edition.general if key[0] == exchange for rule in book.rules(*key))
+    return next((rule.number for rule in rules if any(isinstance(t, BusinessDays) for t in rule.terms)), _CALENDAR)
 
 
 def _locate(draft: Draft, subject: str, number: str, chapter: str) -> tuple[str, str]:
@@ -41,7 +51,7 @@ def _locate(draft: Draft, subject: str, number: str, chapter: str) -> tuple[str,
     except ValidationError:
         raise Invalid(f"“{number[:50]}” cannot be the number of {with_article(subject)}.") from None
     if subject == Subject.RULE:
-        return draft.chapter_for(number, chapter.strip()[:12])
+        return draft.chapter_for(_calendar_rule(draft) if number == _CALENDAR else number, chapter.strip()[:12])
     if subject == Subject.EXCHANGE:
         return "", number
     number = number if (draft.amendment.exchange, number) in draft.edition.chapters else number.upper()
@@ -80,6 +90,8 @@ def _show_progress(form: LiveForm[Any], draft: Draft, current: dict[str, Any], o
     """Gives each term its preview. Returns the rule to redline, which keeps its saved terms while one is half typed."""
     if form.model is not RuleContent or not (rule := form.so_far({"title": current.get("title", "Untitled")})):
         return None
+    with suppress(Invalid):
+        on = read_params([_OWN_DATE], form.request.POST)["effective"] if form.request.POST else on
     if draft.amendment.effective_date and not rule.repealed:
         form.preview(tried(draft.amendment, [rule], draft.own_date(on)), draft.amendment.exchange, rule)
     is_whole = len(rule.terms) == len(form.state["terms"])

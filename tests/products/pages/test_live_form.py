@@ -7,6 +7,7 @@ from products.pages.editing.forms import editable, shape_of
 from products.terms import KINDS
 from tests.drafts import draft, rule, step
 from tests.pages import filled, tree, words
+from tests.products.amendments.test_opening import DAYS, opening
 from tests.support import result
 
 pytestmark = [pytest.mark.django_db, pytest.mark.either_database]
@@ -173,3 +174,12 @@ def test_a_draft_opens_an_exchange_and_places_a_rule_in_the_chapter_given(editor
     assert Change.objects.get(number="5.1").chapter == "calendar"
     assert "Fri 10 Apr 2020 Good Friday" in preview(editor.get(f"{page}rule/business-days/"), 0)
     assert filled(editor.get(f"{page}exchange/ny-merc/"), FORM)["time_zone"] == ["America/New_York"]
+
+
+def test_the_preview_follows_a_changes_own_date(form):
+    assert "asked on 3 January 2011" in preview(form("358A01.C")({"effective": "2011-01-03", "update": ""}), 0)
+
+
+def test_the_holiday_link_finds_the_rule_whatever_its_number(editor):
+    page = editor.get(f"/amendments/{draft(editor, DAYS, **opening())}/rule/business-days/")
+    assert words(page, "//h1") == "Add rule days"
