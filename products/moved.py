@@ -51,6 +51,12 @@ NAMES = {
     **_into("products.book.on_date", "products.book", "T Stated Book"),
     **_into("calculators.inputs.tables.limits", "calculators.inputs.tables.sheets", "MAX_UNPACKED MAX_ROWS MAX_LINE"),
     **_into("calculators.inputs.tables.limits", "calculators.inputs.tables.sheets", "MAX_COLUMNS MAX_SHEETS"),
+    **_into("calculators.inputs.tables.header", "calculators.inputs.tables.columns", "HEADER_WITHIN Header"),
+    **_into("calculators.inputs.tables.header", "calculators.inputs.tables.columns", "find_header"),
+    **_into("calculators.inputs.tables.reading", "calculators.inputs.tables.table", "ColumnUse"),
+    **_into("calculators.inputs.owners", "calculators.inputs.positions", "ONE_OWNER"),
+    **_into("calculators.inputs.tape_layout", "calculators.inputs.tape", "TAPE"),
+    **_into("calculators.bridge.file_params", "calculators.bridge.declaration", "DATE_ORDER"),
 }
 _LOSERS = {old.rpartition(".")[0] for old in NAMES}
 

@@ -9,11 +9,13 @@ from typing import Any, NamedTuple, get_type_hints
 
 from pydantic import BaseModel, create_model
 
+from calculators.bridge.file_params import file_params
 from calculators.bridge.params import SeriesCode
 from calculators.bridge.spec import Spec
+from calculators.inputs.catalogue import Catalogue
 from calculators.inputs.tables.columns import Layout
-from calculators.inputs.tables.dates import ORDERS
-from calculators.inputs.tables.table import FileReading, Table
+from calculators.inputs.tables.reading import FileReading, Misread
+from calculators.inputs.tables.table import Table
 from products.basics.params import Param, read_params, refuse_unknown
 from products.basics.refusals import Invalid, NotFound
 from products.book.citations import Citation, Notice
@@ -22,7 +24,6 @@ from products.terms.base import Term
 from products.web.asking import ASKING, DATE
 
 PRODUCT = Param("product", "Product", required=True, help="Its code or symbol, in any case.", example="358A")
-DATE_ORDER = Param("date_order", "Dates in the file", choices=ORDERS, blank="Automatic")
 # Enough that no product of the largest inputs is ever rounded.
 _DIGITS = 80
 
@@ -86,8 +87,12 @@ class Calculator:
         return bool(self.file) and not self.instead_of_file
 
     @cached_property
+    def file_params(self) -> tuple[Param, ...]:
+        return file_params(self.file) if self.file else ()
+
+    @cached_property
     def form_params(self) -> tuple[Param, ...]:
-        return (*self.params, *[DATE_ORDER] * bool(self.file and self.file.has_dates))
+        return (*self.params, *self.file_params)
 
     @cached_property
     def all_params(self) -> tuple[Param, ...]:
@@ -135,11 +140,15 @@ class Calculator:
         if spec and not values.get("series") and any(isinstance(param, SeriesCode) for param in self.params):
             # EW4 names a series as well as a product.
             values["series"] = book.series_for(spec.product.code, name)
-        if self.file:
-            self._check_source(spec, file, values)
-            date_order = values.pop(DATE_ORDER.name, None)
-            values["table"] = Table(file.data, self.file, date_order) if file else None
-        return spec, self.answer(spec or book, **values)
+        if not self.file:
+            return spec, self.answer(spec or book, **values)
+        self._check_source(spec, file, values)
+        how = {param.name: values.pop(param.name) for param in self.file_params}
+        table = Table(file.data, self.file, catalogue=Catalogue(spec.book if spec else book), **how) if file else None
+        try:
+            return spec, self.answer(spec or book, table=table, **values)
+        except Invalid as invalid:
+            raise (Misread(invalid, table.reading) if table else invalid) from None
 
     def _check_source(self, spec: Spec | None, file: Upload | None, values: dict[str, Any]) -> None:
         if self.needs_file and not file:
@@ -155,6 +164,8 @@ class Calculator:
             result = self.run(subject, **values)
         book, product = (subject.book, subject.product.code) if isinstance(subject, Spec) else (subject, None)
         file = values["table"].reading if values.get("table") else None
+        for code, message in values["table"].notices if file else ():
+            book.notice(code, message)
         if file and file.skipped:
             book.notice("rows_skipped", file.about_skipped)
         readings: dict[str, Reading] = {}

@@ -38,7 +38,7 @@ def parse_seed(text: str) -> int:
 
 
 def assignment(spec: Spec, table: Table, exercised: int, seed: int | None) -> Draw:
-    terms, shorts = spec.need(Assignment), read_shorts(table)
+    terms, shorts = spec.need(Assignment), read_shorts(table, spec.date)
     seed, total = secrets.randbelow(10**9) if seed is None else seed, sum(shorts.values())
     drawn = assign(list(shorts.values()), exercised, seed)
     working = [

@@ -10,7 +10,8 @@ from calculators.declared import groups
 from calculators.engine.fixing import FALLBACK, QUOTES, STAFF, TRADES, Mean, Tape, Widened, WindowRow
 from calculators.inputs.symbols import parse_symbol
 from calculators.inputs.tables.table import Table
-from calculators.inputs.tape import TAPE, read_tape
+from calculators.inputs.tape import Window, read_tape
+from calculators.inputs.tape_layout import TAPE
 from products.basics.params import flag
 from products.basics.values import Clock, Exact, Month, clock, day_in_words, grouped
 from products.terms.expiry_day import Fixing
@@ -71,8 +72,13 @@ def fixing(spec: Spec, table: Table, interrupted: bool) -> FixingPrice:
         spec.book.notice("not_a_business_day", f"{day_in_words(spec.date)} is not a business day, so no fixing is due.")
     start, end = _window(spec, terms)
     tape = Tape(terms, end)
-    market_of = partial(_market_of, spec, terms)
-    tape.read(read_tape(table, spec.date, market_of, spec.product.example_price, spec.exchange.zone))
+    market_of, window = partial(_market_of, spec, terms), Window(start, end, terms.fallback_market)
+    tape.read(read_tape(table, spec.date, market_of, spec.product.example_price, spec.exchange.zone, window))
+    if not tape.inside:
+        spec.book.notice(
+            "window_empty",
+            f"No row is inside the window. If the file's times are not in {spec.exchange.time_name}, give their zone.",
+        )
     tier, mean = tape.fix(interrupted)
     shortened = "It is a shortened day. " * spec.calendar.is_shortened(spec.date)
     working = [

@@ -3,6 +3,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 from heapq import nsmallest
+from itertools import groupby
+from operator import attrgetter
 from typing import Any
 
 from calculators.bridge.declaration import Answer, Calculator, Download
@@ -25,6 +27,7 @@ from calculators.engine.positions import (
 from calculators.inputs.positions import POSITIONS as LAYOUT
 from calculators.inputs.positions import read_positions
 from calculators.inputs.tables.table import Table
+from products.basics.params import Param
 from products.basics.values import Month, grouped, listing
 from products.book.on_date import Book
 from products.terms.positions import Exemption, PositionLimit, Reportable
@@ -53,6 +56,7 @@ class Positions:
     unchecked: list[SetAside] = field(default_factory=list)
     exempt: list[SetAside] = field(default_factory=list)
     working: list[str] = field(default_factory=list)
+    rows_not_checked: int = 0  # those of `unchecked`, and stocks, cash and the like
 
     @property
     def nearest(self) -> list[OwnerGroup]:
@@ -65,8 +69,9 @@ class Positions:
 
 
 def _set_aside(holdings: list[Holding], reasons: dict[str, str]) -> Iterator[SetAside]:
-    for code in sorted({holding.held.code for holding in holdings}):
-        some = [holding for holding in holdings if holding.held.code == code]
+    by_code = attrgetter("held.code")
+    for code, found in groupby(sorted(holdings, key=by_code), by_code):
+        some = list(found)
         rows = sorted(row for holding in some for row in holding.rows)
         quantity = sum(holding.long - holding.short for holding in some)
         yield SetAside(some[0].owner, code, quantity, reasons[code], len(rows), rows[:MOST_ROWS_NAMED])
@@ -103,9 +108,9 @@ def _add_owner(
     return counted
 
 
-def positions(book: Book, table: Table) -> Positions:
+def positions(book: Book, table: Table, unknown: bool = False) -> Positions:
     owners, result = defaultdict[str, list[Holding]](list), Positions()
-    for holding in read_positions(table, book):
+    for holding in read_positions(table, book, lists_unknown=unknown):
         owners[holding.owner].append(holding)
     rules = position_rules(book, {holding.held for holdings in owners.values() for holding in holdings})
     limits = {limit.group: limit for found in rules.groups.values() for limit in found}
@@ -113,6 +118,9 @@ def positions(book: Book, table: Table) -> Positions:
         owners[owner] = _add_owner(result, owners[owner], rules, limits)
     for group in result.nearest:
         group.lines = _lines(limits[group.group], owners[group.owner])
+    result.rows_not_checked = table.unchecked + sum(found.row_count for found in result.unchecked)
+    if result.rows_not_checked:
+        book.notice("rows_not_checked", f"Rows that are not checked against any level: {result.rows_not_checked:,}.")
     result.working = [
         "A future counts as its quantity, and an option as its quantity times its delta: calls with the position's "
         "sign, puts against it. One owner's accounts and months are added together.",
@@ -146,15 +154,31 @@ Birch,B-2,353,{0},future,,-4000,,yes
 Cedar,C-1,FTN2,{0},future,,600,,
 Cedar,C-2,359,{0},future,,800,,
 """
+
+
+def _parse_unknown(text: str) -> bool:
+    if text.lower() not in ("skip", "true", "refuse"):
+        raise ValueError("Write skip or refuse.")
+    return text.lower() != "refuse"
+
+
+UNKNOWN = Param(
+    "unknown",
+    "List products that are not in the book as unchecked",
+    _parse_unknown,
+    default=False,
+    widget="checkbox",
+    example="skip",
+)
 POSITIONS = Calculator(
     name="positions",
     title="Position limits",
     question="Is any owner over a limit, accountable or reportable?",
     group=groups.LIMITS,
     terms=(PositionLimit, Reportable, Exemption),
-    params=(),
+    params=(UNKNOWN,),
     run=positions,
-    example=lambda book: {},
+    example=lambda book: {"unknown": "true"},
     product=None,
     file=LAYOUT,
     sample=lambda book: _SAMPLE.format(next_quarter_month(book.date)),

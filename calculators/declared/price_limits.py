@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
@@ -6,6 +7,7 @@ from functools import partial
 from calculators.bridge.declaration import Calculator
 from calculators.bridge.params import SETTLEMENT, Price
 from calculators.bridge.spec import Spec
+from calculators.bridge.wanted import wanted_future
 from calculators.declared import groups
 from calculators.declared.examples import settlements_sample
 from calculators.declared.trading_days import notice_missing_days, on_business_days
@@ -22,7 +24,7 @@ from calculators.engine.price_limits import (
 from calculators.engine.rounding import down_to
 from calculators.inputs.settlements import SETTLEMENTS, read_settlements
 from calculators.inputs.tables.table import Table
-from products.basics.refusals import Invalid
+from products.basics.refusals import Invalid, Refusal
 from products.basics.values import Exact, Month, grouped, plain
 from products.terms.prices import PriceLimit, PriceLimits
 
@@ -50,8 +52,16 @@ def _is_set_from(source: str, spec: Spec) -> bool:
     return any(found.term.set_from == source for found in spec.book.stated(spec.version, PriceLimits)[:1])
 
 
+def _lead_month(spec: Spec, averaged: Month) -> Month | None:
+    """Of the first future to expire after the month that is averaged."""
+    with suppress(Refusal):
+        return next(spec.afresh().schedule.futures_from(averaged.plus(1))).month
+    return None
+
+
 def _closes(spec: Spec, table: Table, month: Month) -> list[Decimal]:
-    rows = read_settlements(table, spec.parts(), spec.product.example_price)
+    wanted = wanted_future(spec, partial(_lead_month, spec, month), month)
+    rows = read_settlements(table, spec.parts(), spec.product.example_price, wanted)
     inside = [row for row in rows if Month.of(row.date) == month]
     if others := len(rows) - len(inside):
         table.note(f"Only {month.in_words} is averaged. Rows of other months: {others:,}.")

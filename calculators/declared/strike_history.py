@@ -1,11 +1,14 @@
 import datetime as dt
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import partial
 
 from calculators.bridge.declaration import Answer, Calculator, Download
 from calculators.bridge.params import MONTH, REFERENCE, SERIES
 from calculators.bridge.spec import Spec
+from calculators.bridge.wanted import wanted_future
 from calculators.declared import groups
 from calculators.declared.examples import next_standard, settlements_sample
 from calculators.declared.trading_days import notice_missing_days, on_business_days
@@ -88,10 +91,19 @@ def _notice_reference(spec: Spec, assumed: Decimal | None, is_fixed: bool) -> No
         )
 
 
+def _underlying(spec: Spec, month: Month, series: str | None) -> Month | None:
+    for day in (month.first_day, month.last_day, spec.date):
+        with suppress(Refusal):
+            schedule = spec.afresh().on(day).schedule
+            return schedule.underlying(schedule.expiry(month, series))
+    return None
+
+
 def strike_history(
     spec: Spec, month: Month, series: str | None, start: dt.date | None, reference: Decimal | None, table: Table
 ) -> StrikeHistory:
-    every = read_settlements(table, spec.parts(), spec.product.example_price)
+    wanted = wanted_future(spec, partial(_underlying, spec, month, series))
+    every = read_settlements(table, spec.parts(), spec.product.example_price, wanted)
     # This calendar knows every holiday in the file. It is of no listing day, so it is not cited.
     calendar = Spec(spec.book.on(max(spec.date, every[-1].date)).afresh(), spec.version).calendar
     earlier = [row for row in every if start and row.date < start]

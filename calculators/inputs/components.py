@@ -6,29 +6,31 @@ from functools import partial
 
 from calculators.engine.final_settlement import PRICED_BY, Component
 from calculators.inputs.tables.columns import Column, Layout
+from calculators.inputs.tables.fields import Field
 from calculators.inputs.tables.numbers import Numbers
 from calculators.inputs.tables.other_rows import needed_name
-from calculators.inputs.tables.table import Field, Table
+from calculators.inputs.tables.table import Table
 from calculators.inputs.tables.words import word_in
 
-COMPONENTS = Layout(
-    (
-        Column("symbol", "ticker stock security component constituent name"),
-        Column("shares", "indexshares sharesoutstanding sharecount quantity qty", numeric=True),
-        Column("open", "openprice openingprice opening", numeric=True),
-        Column("last", "lastsale lastprice lastsaleprice lasttrade", numeric=True),
-        Column("next_open", "nextopenprice nextopening nextopeningprice nextdayopen", numeric=True),
-        Column("status", "state condition tradingstatus"),
-    ),
-    needs=("symbol", "shares", "open"),
-    help="Columns: symbol, shares, open, last, next_open and status (blank, market closed, no trade or deferred).",
-)
 _STATUSES = {
     "": "open|opened|normal|ok|traded|trading",
     "market closed": "(market[-_ ])?closed",
     "no trade": "no[-_ ]trades?|not[-_ ]traded|did[-_ ]not[-_ ]trade",
     "deferred": "deferred",
 }
+_NOT_PRICES = "interest time date size volume quantity"
+COMPONENTS = Layout(
+    (
+        Column("symbol", "symbol =stock =security component constituent name company", never="index"),
+        Column("shares", "index+shares shares share+count quantity", numeric=True, never="price value %"),
+        Column("next_open", "next+open", numeric=True, never=_NOT_PRICES),
+        Column("open", "open", numeric=True, never=f"{_NOT_PRICES} next"),
+        Column("last", "last", numeric=True, never=_NOT_PRICES),
+        Column("status", "status =state condition", holds="|".join(_STATUSES.values()), vital=True),
+    ),
+    needs=("symbol", "shares", "open"),
+    help="Columns: symbol, shares, open, last, next_open and status (blank, market closed, no trade or deferred).",
+)
 
 
 def _status(text: str) -> str:

@@ -1,143 +1,62 @@
 """A file of open positions."""
 
-import re
-from collections import defaultdict
-from decimal import Decimal
-from functools import cached_property
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import Any
 
 from calculators.engine.positions import DELTA_ONE, Held, Holding
-from calculators.inputs.contracts import Contracts
-from calculators.inputs.prices import checked_delta
-from calculators.inputs.tables.columns import Column, Layout, clean
-from calculators.inputs.tables.numbers import Numbers
-from calculators.inputs.tables.other_rows import parse_name
-from calculators.inputs.tables.table import Fault, Field, Table
-from calculators.inputs.tables.words import is_blank, word_in
+from calculators.inputs.contracts import Contracts, Unknown
+from calculators.inputs.naming import contract_columns, has_strike
+from calculators.inputs.owners import OWNER_COLUMNS, Owners
+from calculators.inputs.quantities import (
+    DELTA,
+    LONG,
+    QUANTITY,
+    SHORT,
+    SIDE,
+    Deltas,
+    Quantities,
+    plain_delta,
+    plain_quantity,
+)
+from calculators.inputs.repeats import LOT, LOT_OR_NOT, REPORT_DATE, ROW_TYPE, SUMMARY, ReportDays, RowKinds
+from calculators.inputs.tables.columns import Column, Layout
+from calculators.inputs.tables.fields import Fault, Field
+from calculators.inputs.tables.table import MAX_FAULTS, Table
+from products.basics.values import Month
 from products.book.on_date import Book
 
 # A longer file's rows are added up by owner and contract as they are read.
 MOST_ROWS_KEPT = 2_000
-ONE_OWNER = "All accounts"
-_OWNERS = "beneficialowner accountowner ownername ownerid customer client customername clientname"
-_NETS = "netquantity netqty netposition netpos netcontracts openposition openqty positionqty numberofcontracts"
-_MONTHS = "contractmonth deliverymonth expirymonth expirationmonth monthyear expiry expiration expirydate"
+_EXEMPT = Column("exempt", "exempt", never="quantity level limit date")
 POSITIONS = Layout(
     (
-        Column("owner", f"{_OWNERS} trader holder accountholder entity legalentity firm"),
-        Column("account", "acct accountid accountnumber accountno acctno acctid acctnumber accountname ac portfolio"),
-        Column("side", "longshort ls buysell bs direction", holds="long|short|buy|sell"),
-        Column("put_call", "callput pc cp right optiontype putorcall callorput", holds="call|put"),
-        Column("product", "productcode root commodity commoditycode code"),
-        Column("symbol", "ticker localsymbol contract instrument security contractcode underlying description"),
-        Column("month", f"{_MONTHS} expirationdate expdate exp expires maturity delivery period"),
-        Column("type", "instrumenttype contracttype securitytype sectype producttype kind assetclass"),
-        Column("strike", "strikeprice exerciseprice"),
-        Column("long", "longqty longquantity longs longposition qtylong", numeric=True),
-        Column("short", "shortqty shortquantity shorts shortposition qtyshort", numeric=True),
-        Column("quantity", f"qty {_NETS} position positions pos net contracts lots size", numeric=True),
-        Column("delta", "riskfactor deltafactor optiondelta", numeric=True),
-        Column("exempt", "exemption isexempt exempted hedgeexempt hedgeexemption"),
+        *OWNER_COLUMNS,
+        SIDE,
+        ROW_TYPE,
+        *contract_columns("symbol"),
+        QUANTITY,
+        LONG,
+        SHORT,
+        DELTA,
+        _EXEMPT,
+        REPORT_DATE,
+        LOT_OR_NOT,
     ),
-    needs=("product or symbol", "quantity or long or short"),
+    needs=("product or symbol or underlying", "quantity or long or short"),
     help="Columns: owner or account; product, month and type, or a symbol; quantity; delta for options; exempt.",
     has_dates=True,
+    about="position inventory post",
+    not_about="trade order transaction history execution fills confirmation confirmations purchase sales closed "
+    "realized performance profits transfers corporate dividends exercises assignments prior change mark trnt",
+    foreign="execution+time execution+id order+id order+type trade+id commission proceeds position+effect",
 )
-_PLAIN_QUANTITY = re.compile(r"-?[0-9]{1,9}").fullmatch
-_PLAIN_DELTA = re.compile(r"(-?)0\.([0-9]{1,18})").fullmatch
-_SIDES = {"long": r"long|l|buy|b|bought|bot|\+", "short": "short|s|sell|sold|sld"}
 
 
-class _Cells:
-    """The parsers of a row's owner, quantity and delta."""
-
-    def __init__(self, table: Table) -> None:
-        self.table, self.numbers = table, Numbers(table)
-        self.names: dict[str, str] = {}
-        self._keys: dict[str, str] = {}
-
-    @cached_property
-    def _owners(self) -> dict[str, set[str]]:
-        """By account; all of them under ""."""
-        owners = defaultdict(set)
-        for batch in self.table.scan("owner", "account"):
-            for cells in batch:
-                if name := cells and clean(cells[0]):
-                    owners[""].add(name)
-                    owners[clean(cells[-1]).casefold()].add(name)
-        return owners
-
-    def owner(self, owner: str, account: str) -> str:
-        """A key that is the same in any letter case."""
-        is_unknown = not owner and ("owner" in self.table.places or not account)
-        if is_unknown and (named := self._owners.get(account.casefold())):
-            if not account or len({name.casefold() for name in named}) > 1:
-                column = "owner" if "owner" in self.table.places else "account"
-                raise Fault("It is empty, and other rows do not show whose position this is.", column)
-            self.table.note("A row with no owner takes the owner that other rows give its account.")
-            owner = max(named)
-        name = parse_name(owner or account) or ONE_OWNER
-        if (known := self.names.setdefault(key := name.casefold(), name)) != name:
-            self.table.note("Names that differ only in letter case are one owner.")
-            self.names[key] = max(known, name, key=lambda name: (not name.isupper(), not name.islower(), name))
-        if owner:
-            self._keys[owner] = key
-        return key
-
-    def known_owner(self, cells: str | tuple[str, ...]) -> str | None:
-        return self._keys.get(cells[0]) if isinstance(cells, tuple) and cells else None
-
-    def _whole(self, text: str, column: str) -> int | None:
-        try:
-            return None if is_blank(text) else self.numbers.whole(text, column)
-        except ValueError as error:
-            raise Fault(str(error), column) from None
-
-    def quantity(self, quantity: str, long: str, short: str, side: str) -> tuple[int, int]:
-        """Long and short."""
-        net, bought, sold = map(self._whole, (quantity, long, short), ("quantity", "long", "short"))
-        marked = word_in(side, _SIDES, "side", "Write long or short.")
-        if (bought or 0) < 0 or (marked == "long" and (net or 0) < 0):
-            raise Fault("It is negative, but marked long.", "long" if (bought or 0) < 0 else "quantity")
-        net = -abs(net) if net and marked == "short" else net
-        if bought is None and sold is None:
-            if net is None:
-                raise ValueError("The number of contracts is needed.")
-            return max(net, 0), max(-net, 0)
-        gross = bought or 0, abs(sold or 0)
-        if net is not None and net != gross[0] - gross[1]:
-            raise Fault("It is not the long column less the short column.", "quantity")
-        return gross
-
-    @cached_property
-    def _is_in_percent(self) -> bool:
-        """Its heading says so, and its values bear that out."""
-        values = (clean(cell) for batch in self.table.scan("delta") for (cell,) in batch)
-        above_one = (re.fullmatch(r"[-+(]?([2-9]|\d\d+)([.,]\d*)?\)?", value) for value in values)
-        return "%" in self.table.heading("delta") and any(above_one)
-
-    def delta(self, text: str) -> int | None:
-        if is_blank(text):
-            return None
-        delta = self.numbers.number(text.replace("%", ""), "delta", near=Decimal(10 if "%" in text else 1))
-        delta = delta / 100 if "%" in text or self._is_in_percent else delta
-        return int(checked_delta(delta) * DELTA_ONE)
-
-
-def _plain_quantity(cells: str | tuple[str, ...]) -> tuple[int, int] | None:
-    if not isinstance(cells, str) or not _PLAIN_QUANTITY(cells):
-        return None
-    return (0, -int(cells)) if cells[0] == "-" else (int(cells), 0)
-
-
-def _plain_delta(cells: str | tuple[()]) -> int | None:
-    found = _PLAIN_DELTA(cells) if cells else None
-    return int(found[1] + found[2]) * DELTA_ONE // 10 ** len(found[2]) if found else None
-
-
-def _fault(held: Held, long: int, short: int, delta: int | None, has_strike: bool) -> tuple[str, str] | None:
+def _fault(held: Held, long: int, short: int, delta: int | None) -> tuple[str, str] | None:
     if held.type == "future":
-        if held.is_presumed and (has_strike or abs(delta or DELTA_ONE) != DELTA_ONE):
-            return "type", "It has a strike or a delta, so say whether it is a future, a call or a put."
+        if abs(delta or DELTA_ONE) != DELTA_ONE:
+            return "type", "It has a delta, so say whether it is a future, a call or a put."
     elif delta is None:
         return "delta", "An option needs its delta (risk factor)."
     elif delta < 0 and held.type == "call" and long > short:
@@ -145,38 +64,82 @@ def _fault(held: Held, long: int, short: int, delta: int | None, has_strike: boo
     return None
 
 
-def read_positions(table: Table, book: Book) -> list[Holding]:
-    cells, holdings = _Cells(table), dict[tuple[str, Held, int], Holding]()
-    if not {"owner", "account"} & table.places.keys():
-        book.notice("one_owner", "The file has no owner or account column, so all its rows are added together.")
+class _Rows:
+    """Each is its number, owner, contract, long and short, delta, and the rest: its kind, account and strike."""
+
+    def __init__(self, table: Table, book: Book, lists_unknown: bool) -> None:
+        self.table, self.book, self.lists_unknown = table, book, lists_unknown
+        self.owners, self.kinds, self._held = Owners(table), RowKinds(table), cache(Held)
+        self.odd_deltas: list[tuple[int, str]] = []  # of futures, which matter only if there are options too
+        holder = "account" if "account" in table.places else "owner"
+        self._days = ReportDays(table, book.date, holder, "product", "symbol", "month", "put_call", "strike")
+
+    def _rest(self, kind: str, lot: str, day: str, holder: str, account: str = "", strike: str = "") -> tuple[str, ...]:
+        found = self.kinds(kind, lot)
+        self._days(day, holder)
+        return found, account[:200], strike[:20] * has_strike(strike)
+
+    def _excuse(self, number: int, owner: Any, held: Any, size: Any, delta: Any, rest: Any) -> Any:
+        if isinstance(rest, Fault):
+            return None
+        if isinstance(held, Unknown):
+            if not self.lists_unknown or isinstance(owner, Fault):
+                return None
+            held = self._held(held.name, Month.of(self.book.date), "future", None, False, False)
+            return number, owner, held, (0, 0) if isinstance(size, Fault) else size, None, rest
+        is_unnamed = isinstance(owner, Fault) or (isinstance(held, Fault) and "is empty" in str(held))
+        if is_unnamed and self.kinds.is_stated and rest[0]:
+            return "a total" if rest[0] == SUMMARY else "a lot of a summary row"
+        if not any(isinstance(value, Fault) for value in (owner, held, size)) and held.type == "future":
+            self.odd_deltas += [(number, str(delta))] * (len(self.odd_deltas) < MAX_FAULTS)
+            return number, owner, held, size, None, rest
+        return None
+
+    def _without_lots(self, rows: list[Any]) -> Iterator[Any]:
+        keys = [(owner, held.code, held.month, held.type) for _, owner, held, *_ in rows]
+        nets = [(key, row[5][0], row[3][0] - row[3][1]) for key, row in zip(keys, rows, strict=True)]
+        repeated = self.kinds.repeated(nets)
+        for (key, kind, _), row in zip(nets, rows, strict=True):
+            if kind == LOT and key in repeated:
+                self.table.skip(row[0], "a lot of a summary row")
+            else:
+                yield row
+
+    def read(self, keeps_rows: bool) -> Iterable[Any]:
+        table = self.table
+        days = self._days.columns if "report_date" in table.places else ("", "")
+        rows = table.read(
+            Field(self.owners, *Owners.columns, plain=self.owners.known),
+            Field(Contracts(table, self.book), *Contracts.columns),
+            Field(Quantities(table), *Quantities.columns, plain=plain_quantity if "quantity" in table.places else None),
+            Field(Deltas(table), "delta", plain=None if "%" in table.heading("delta") else plain_delta),
+            Field(self._rest, *RowKinds.columns, *days, *["account", "strike"] * keeps_rows),
+            excuse=self._excuse,
+        )
+        return self._without_lots(list(rows)) if self.kinds.may_repeat else rows
+
+
+def read_positions(table: Table, book: Book, lists_unknown: bool = False) -> list[Holding]:
+    """With `lists_unknown`, a product that the book lacks is held under the file's name for it."""
+    rows, holdings = _Rows(table, book, lists_unknown), dict[tuple[str, Held, int], Holding]()
     keeps_rows = table.size <= MOST_ROWS_KEPT
-    rows = table.read(
-        Field(cells.owner, "owner", "account", plain=cells.known_owner),
-        Field(Contracts(table, book), *Contracts.columns),
-        Field(
-            cells.quantity,
-            "quantity",
-            "long",
-            "short",
-            "side",
-            plain=_plain_quantity if "quantity" in table.places else None,
-        ),
-        Field(cells.delta, "delta", plain=None if "%" in table.heading("delta") else _plain_delta),
-        Field(lambda strike: strike[:20] if re.search("[1-9]", strike) else "", "strike"),
-        Field(lambda *account: "".join(account)[:200], *["account"] * keeps_rows),
-    )
-    for number, owner, held, (long, short), delta, strike, account in rows:
+    for number, owner, held, (long, short), delta, rest in rows.read(keeps_rows):
         # Most rows are plainly sound, and a call for each would be felt in a million.
         is_doubtful = held.is_presumed if held.type == "future" else delta is None or delta < 0
-        if is_doubtful and (fault := _fault(held, long, short, delta, bool(strike))):
+        if is_doubtful and (fault := _fault(held, long, short, delta)):
             table.reject(number, *fault)
             continue
         if not (holding := holdings.get(key := (owner, held, keeps_rows and number))):
-            holding = holdings[key] = Holding(owner, held, *(account, strike) * keeps_rows)
+            holding = holdings[key] = Holding(owner, held, *rest[1:])
         holding.long += long
         holding.short += short
-        holding.weighted += (long - short) * abs(delta or 0)
+        if delta:
+            holding.weighted += (long - short) * abs(delta)
         holding.rows.append(number)
+    for number, cause in rows.odd_deltas if any(held.type != "future" for _, held, _ in holdings) else ():
+        table.reject(number, "delta", cause)
+    table.check()
+    names = rows.owners.names()
     for holding in holdings.values():
-        holding.owner = cells.names[holding.owner]
+        holding.owner = names[holding.owner]
     return list(holdings.values())

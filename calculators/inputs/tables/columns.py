@@ -1,47 +1,22 @@
-"""Finding the header, and which of its columns is which."""
+"""What a kind of file may hold, and how each of its columns is known: by its heading's words, and by its values."""
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
+from typing import Literal, NamedTuple
 
-from calculators.inputs.tables.limits import MAX_COLUMNS
-from calculators.inputs.tables.sheets import Row, Sheet
-from products.basics.refusals import Invalid
-from products.basics.values import listing
+from calculators.inputs.catalogue import Catalogue
+from calculators.inputs.tables.headings import ANOTHER_FIGURE, FILLER, Heading, Vocabulary
 
-HEADER_WITHIN = 100
 _FULL_WIDTH = {0xFEE0 + code: code for code in range(33, 127)}
-_ASIDE = re.compile(r"[(\[].*")
-_ANOTHER_FIGURE = re.compile(r"prior|prev|yest|ch(an)?ge|chg|-1", re.IGNORECASE)
-
-
-@dataclass(frozen=True)
-class Column:
-    name: str
-    synonyms: str = ""  # separated by spaces; after its own name, the earlier beats the later
-    numeric: bool = False
-    holds: str = ""  # a column whose values all match this pattern is this one, whatever its heading
-
-
-@dataclass(frozen=True)
-class Layout:
-    columns: tuple[Column, ...]
-    needs: tuple[str, ...]  # each is satisfied by any one of its names: "product or symbol"
-    help: str
-    has_dates: bool = False
-
-
-class Header(NamedTuple):
-    sheet: Sheet
-    number: int
-    cells: Row
-    places: dict[str, int]
 
 
 def clean(text: str) -> str:
     """Without padding, invisible characters, or the marks that keep a spreadsheet from converting it."""
+    if text.isalnum() and text.isascii():
+        return text
     if not text.isascii():
         text = "".join(c for c in unicodedata.normalize("NFC", text) if unicodedata.category(c) != "Cf")
         text = text.translate(_FULL_WIDTH)
@@ -49,94 +24,112 @@ def clean(text: str) -> str:
     return text[2:-1].strip() if text.startswith('="') and text.endswith('"') else text.removeprefix("'")
 
 
-def _spellings(heading: str) -> set[str]:
-    """With and without a unit in brackets, but “Settle (prior)” is not the settlement."""
-    heading = unicodedata.normalize("NFKC", heading[:80]).casefold()
-    forms = [heading] if _ANOTHER_FIGURE.search(heading) else [heading, _ASIDE.sub("", heading)]
-    return {re.sub(r"[\W_]+", "", form) for form in forms}
+class Values(NamedTuple):
+    """A sample of one column, without its blanks."""
+
+    cells: list[str]
+    with_totals: list[str]
+    is_full: bool
+    catalogue: Catalogue
+
+    def share(self, test: Callable[[str], object]) -> float:
+        passes = set(filter(test, set(self.cells)))
+        return sum(map(passes.__contains__, self.cells)) / (len(self.cells) or 1)
 
 
-def _headed(column: Column, spellings: list[set[str]]) -> list[int]:
-    """The places that have the best of its names."""
-    present = set[str]().union(*spellings)
-    best = next(filter(present.__contains__, (column.name.replace("_", ""), *column.synonyms.split())), None)
-    return [at for at, found in enumerate(spellings) if best in found]
+Test = Callable[[Values], object]
 
 
-def _missing(layout: Layout, found: Collection[str]) -> list[str]:
-    return [need for need in layout.needs if not any(name in found for name in need.split(" or "))]
+def matching(patterns: str | Iterable[str], share: float = 0.5) -> Test:
+    """That at least that share of the values match."""
+    pattern = re.compile(patterns if isinstance(patterns, str) else "|".join(patterns), re.IGNORECASE)
+    return lambda values: values.share(pattern.fullmatch) >= share
 
 
-def _holding(column: Column, width: int, rows: list[Row]) -> Iterator[int]:
-    full = [row for row in rows if len(row) >= width and sum(map(bool, row)) > 2 and not row[0].startswith("Total")]
-    for at in range(width):
-        values = {clean(row[at]) for row in full} - {""}
-        if values and all(re.fullmatch(column.holds, value, re.IGNORECASE) for value in values):
-            yield at
+NUMBERS = matching(r"[-+−–($ ]*(USD? ?\$? ?)?[.,]?\d[^A-Za-z:]*([eE][-+]?\d+|s| ?USD)?")
 
 
-def _places(layout: Layout, cells: Row, below: list[Row]) -> dict[str, int]:
-    spellings, places = list(map(_spellings, cells)), dict[str, int]()
-    for column in layout.columns:
-        found = _headed(column, spellings)
-        if len(found) > 1 and len({tuple(row[at] for row in below if at < len(row)) for at in found}) > 1:
-            names = listing(f"{at + 1} (“{cells[at][:40]}”)" for at in found)
-            raise Invalid(f"Columns {names} could each be the {column.name}. Remove or rename one.", "file")
-        if not found and column.holds:
-            found = [at for at in _holding(column, len(cells), below) if at not in places.values()]
-        if found:
-            places[column.name], spellings[found[0]] = found[0], set()
-    return places
+class Match(NamedTuple):
+    """Of a heading to a column. The least is the best."""
+
+    rank: int
+    extra_words: int
+    is_weak: bool
 
 
-class _Candidate(NamedTuple):
-    missing: list[str]
-    known: int
-    sheet: Sheet
-    at: int
-    rows: list[Row]
+@dataclass(frozen=True)
+class Column:
+    name: str
+    # Phrases, after its own name; the earlier beats the later. `net+position` is any heading with both words, and
+    # `=position` one with no other. `=type?` is weak: it counts only if its values fit and nothing better does.
+    synonyms: str = ""
+    numeric: bool = False
+    holds: str = ""  # a column whose values match this pattern is this one, whatever its heading
+    never: str = ""  # words that rule a heading out
+    fits: Test | None = None  # the values bear a heading out
+    looks: Test | None = None  # the values alone show it, where `holds` cannot say how
+    doubts: Test | None = None  # the values hint at it, so the user must say
+    unless: str = ""  # with one of these columns found, only a plain heading shows this one
+    many: bool = False  # every such column is read, not just the best
+    narrow: bool = False  # the best is the one with the most different values
+    vital: bool = False  # read on its heading alone, so that values we do not know are refused
+    label: Literal["", "group", "title"] = ""  # a group row may give it; or a title above the only table, too
+
+    @cached_property
+    def phrases(self) -> list[tuple[frozenset[str], bool, bool]]:
+        """Each one's words, whether it is exact, and whether it is weak."""
+        written = (f"={self.name.replace('_', '+')}", *self.synonyms.split())
+        return [(frozenset(phrase.strip("=?").split("+")), phrase[0] == "=", phrase[-1] == "?") for phrase in written]
+
+    @cached_property
+    def ruled_out(self) -> frozenset[str]:
+        return ANOTHER_FIGURE | set(self.never.split())
+
+    def match(self, heading: Heading) -> Match | None:
+        for rank, (words, is_exact, is_weak) in enumerate(self.phrases):
+            is_it = words in (heading.core, heading.words - FILLER, {heading.squashed})
+            if (is_it or (not is_exact and words <= heading.words)) and self.ruled_out.isdisjoint(
+                heading.words - words
+            ):
+                return Match(rank, 0 if is_it else len(heading.words - words - FILLER) or 1, is_weak)
+        return None
+
+    def is_borne_out(self, values: Values) -> bool:
+        test = self.fits or (matching(self.holds) if self.holds else NUMBERS if self.numeric else None)
+        return not test or bool(test(values))
+
+    def is_shown_by(self, values: Values) -> bool:
+        test = self.looks or (matching(self.holds, 0.8) if self.holds else None)
+        return bool(test and test(values))
 
 
-def _best_row(layout: Layout, sheet: Sheet) -> _Candidate:
-    """The first row that has every column needed, else the nearest miss."""
-    rows, best = next(sheet.batches(MAX_COLUMNS), []), _Candidate(list(layout.needs), 0, sheet, 0, [])
-    for at, row in enumerate(rows[:HEADER_WITHIN]):
-        spellings = [_spellings(cell) if cell else set() for cell in row[:MAX_COLUMNS]]
-        found = [column.name for column in layout.columns if _headed(column, spellings)]
-        candidate = _Candidate(_missing(layout, found), len(found), sheet, at, rows)
-        if not candidate.missing:
-            return candidate
-        best = max(best, candidate, key=lambda c: c.known)
-    return best
+@dataclass(frozen=True)
+class Layout:
+    columns: tuple[Column, ...]  # the earlier has first choice
+    needs: tuple[str, ...]  # each is satisfied by any one of its names: "product or symbol"
+    help: str
+    has_dates: bool = False
+    has_times: bool = False
+    about: str = ""  # words in the title of a statement's section that is of this kind
+    not_about: str = ""  # and of one that is not, though it has the same columns
+    foreign: str = ""  # phrases of headings that only such a section has
+    wide: str = ""  # the column that a contract in a heading stands for, where each may have columns of its own
 
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        texts = [f"{column.name} {column.synonyms} {column.never}" for column in self.columns]
+        return Vocabulary(re.findall("[a-z]+", " ".join([*texts, self.about, self.not_about, self.foreign])))
 
-def find_header(layout: Layout, sheets: list[Sheet]) -> Header:
-    candidates, fault = [], None
-    for sheet in sheets:
-        try:
-            candidates.append(_best_row(layout, sheet))
-        except Invalid as invalid:
-            fault = fault or invalid
-        # Spaces come last, and only if nothing else will do: any title has them.
-        if sheet.separator == "|" and any(not candidate.missing for candidate in candidates):
-            break
-    best = max(candidates, key=lambda c: (not c.missing, c.known), default=None)
-    if not best or best.missing:
-        raise fault or _no_header(layout, best)
-    if len(rivals := [c.sheet.form for c in candidates if not c.missing and not c.sheet.separator]) > 1:
-        raise Invalid(f"The columns needed are in {listing(rivals)}. Send a workbook with just one of them.", "file")
-    cells = [clean(cell) for cell in best.rows[best.at][:MAX_COLUMNS]]
-    while not cells[-1]:
-        cells.pop()
-    places = _places(layout, cells, best.rows[best.at + 1 :])
-    if missing := _missing(layout, places):
-        raise _no_header(layout, best._replace(missing=missing))
-    return Header(best.sheet, best.at + 1, cells, places)
+    @cached_property
+    def named(self) -> dict[str, Column]:
+        return {column.name: column for column in self.columns}
 
+    def missing(self, found: Collection[str]) -> list[str]:
+        return [need for need in self.needs if not any(name in found for name in need.split(" or "))]
 
-def _no_header(layout: Layout, best: _Candidate | None) -> Invalid:
-    if best and best.known:
-        cause = f"Row {best.at + 1} looks like the header, but has no column for: {'; '.join(best.missing)}."
-    else:
-        cause = f"No header was found in the first {HEADER_WITHIN} rows."
-    return Invalid(f"{cause} {layout.help}", "file")
+    def column_called(self, text: str) -> Column | None:
+        """The one that those words, and no others, would head."""
+        heading = self.vocabulary.heading(text)
+        matches = ((column.match(heading), column) for column in self.columns)
+        found = (column for match, column in matches if match and not match.extra_words and not match.is_weak)
+        return self.named.get(text.lower()) or next(found, None)

@@ -9,7 +9,7 @@ from calculators.inputs.tables.table import Table
 from products.basics.dates import parse_date
 
 _NUMERIC = re.compile(r"(?:[A-Za-z]{3,9},? )?(\d\d?) ?([-/.]) ?(\d\d?) ?\2 ?(\d{4}|\d\d)(?!\d)", re.ASCII)
-_TIME = re.compile(r"(?<=\d)(T|,? )\d\d?:\d\d.*")
+_TIME = re.compile(r"(?<=\d)(T|[,;]? |;|(?<=^\d{8})-)(\d\d?:\d\d|\d{6}).*|(?<=^\d{8})\.0+$")
 _SERIAL = re.compile(r"([2-6]\d{4})(\.\d*)?", re.ASCII)
 SERIAL_EPOCH = dt.datetime(1899, 12, 30)
 ORDERS = {"month_first": "Month first", "day_first": "Day first"}

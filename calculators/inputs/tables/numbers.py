@@ -6,8 +6,8 @@ from decimal import Decimal
 from functools import cached_property
 
 from calculators.inputs.prices import checked_count, checked_price, in_market_form
+from calculators.inputs.tables.other_rows import is_blank
 from calculators.inputs.tables.table import Table
-from calculators.inputs.tables.words import is_blank
 
 MAX_PLACES, _LARGEST = 20, 10**15
 _SWAP = str.maketrans(".,", ",.")

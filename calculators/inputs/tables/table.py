@@ -1,101 +1,77 @@
 """A user's table: its rows as values, every fault together, and an account of how it was read."""
 
+import datetime as dt
 import re
+from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from itertools import chain
 from operator import itemgetter
 from typing import Any
 
-from calculators.inputs.tables.columns import Layout, clean, find_header
+from calculators.inputs.catalogue import Catalogue
+from calculators.inputs.tables.blocks import Block, Row
+from calculators.inputs.tables.choices import Choice
+from calculators.inputs.tables.columns import Layout, clean
+from calculators.inputs.tables.fields import Fault, Field, Skip, text_of
+from calculators.inputs.tables.header import find_header
 from calculators.inputs.tables.limits import check_size
 from calculators.inputs.tables.other_rows import why_not_data
-from calculators.inputs.tables.sheets import Row, sheets_in
+from calculators.inputs.tables.reading import FileReading, SkippedRow
+from calculators.inputs.tables.sections import Section
+from calculators.inputs.tables.sheets import sheets_in
 from products.basics.refusals import Invalid
 
-MAX_FAULTS, _MOST_SKIPS_LISTED, _MOST_REMEMBERED = 1_000, 200, 50_000
+MAX_FAULTS, _MOST_SKIPS_LISTED = 1_000, 200
 _SPLIT_THOUSANDS = re.compile(r"[-+($]*\d{1,3},\d{3}(\.\d+)?\)?")
-
-
-@dataclass(frozen=True)
-class ColumnUse:
-    heading: str
-    read_as: str | None
-
-
-@dataclass(frozen=True)
-class SkippedRow:
-    row: int
-    reason: str
-
-
-@dataclass(frozen=True)
-class FileReading:
-    form: str
-    header_row: int
-    rows: int  # read as data
-    columns: list[ColumnUse]
-    skipped: list[SkippedRow]  # the first of them; blank rows are not listed
-    skipped_count: int
-    notes: list[str]
-
-    @property
-    def about_skipped(self) -> str:
-        named = "; ".join(f"row {skipped.row} ({skipped.reason})" for skipped in self.skipped[:5])
-        return f"Skipped: {named}" + (f"; and {self.skipped_count - 5:,} more." if self.skipped_count > 5 else ".")
-
-
-class Fault(ValueError):
-    """For a parser of several columns to say which is at fault."""
-
-    def __init__(self, cause: str, column: str) -> None:
-        super().__init__(cause)
-        self.column = column
-
-
-class Field(dict[Any, Any]):
-    """One value, from one or more columns. Tables repeat themselves, so each spelling is parsed once."""
-
-    def __init__(self, parse: Callable[..., Any], *names: str, plain: Callable[[Any], Any] | None = None) -> None:
-        """`plain` is a short cut for cells that seldom repeat. It takes them as they are, and may decline with None."""
-        self.parse, self.names, self.plain, self.has_faulted = parse, names, plain, False
-
-    def bind(self, places: dict[str, int]) -> None:
-        self.present = [name for name in self.names if name in places]
-        self.cells = itemgetter(*(places[name] for name in self.present)) if self.present else None
-
-    def of(self, rows: list[Row]) -> list[Any]:
-        return list(map(self.__getitem__, map(self.cells, rows))) if self.cells else [self[()]] * len(rows)
-
-    def __missing__(self, cells: Any) -> Any:
-        if not self.plain or (value := self.plain(cells)) is None:
-            given = dict(zip(self.present, [cells] if isinstance(cells, str) else cells, strict=True))
-            try:
-                value = self.parse(*(clean(given.get(name, "")) for name in self.names))
-            except ValueError as error:
-                self.has_faulted = True
-                return Fault(str(error), getattr(error, "column", (self.present or self.names)[0]))
-        if len(self) > _MOST_REMEMBERED:
-            self.clear()
-        self[cells] = value
-        return value
+# Given the number and values of a row with faults: why it does not matter, or values to use instead, or None.
+Excuse = Callable[..., str | tuple[Any, ...] | None]
 
 
 class Table:
-    def __init__(self, data: bytes, layout: Layout, date_order: str | None = None) -> None:
-        self.header, self.date_order = find_header(layout, sheets_in(data)), date_order
-        self.places, self.size = self.header.places, self.header.sheet.size - self.header.number
+    def __init__(
+        self,
+        data: bytes,
+        layout: Layout,
+        date_order: str | None = None,
+        columns: Sequence[Choice] = (),
+        zone: dt.tzinfo | None = None,
+        catalogue: Catalogue | None = None,
+    ) -> None:
+        self.date_order, self.columns, self.zone, self.catalogue = date_order, columns, zone, catalogue or Catalogue()
+        self.layout, self.header = layout, find_header(layout, sheets_in(data), self.catalogue, columns)
+        self.sections, self.size = self.header.sections, self.header.sheet.size - self.header.number
         check_size(self.size)
+        # What only a title or a group row gives has no place in the rows.
+        self.places = {name: -1 for section in self.sections for name in section.given} | self.header.places
         self.numeric = [column.name for column in layout.columns if column.numeric and column.name in self.places]
         self.notes: dict[str, None] = {}
+        self.notices = dict.fromkeys(self.header.notices)
+        self.unchecked = self.header.unchecked  # rows that hold something, and are left out
         self._faults: list[tuple[int, str]] = []
         self._skipped: list[SkippedRow] = []
-        self._skips = self._rows = 0
+        self._reasons, self._skips, self._rows, self._section = Counter[str](), 0, 0, self.sections[0]
+        for passed in self.header.passed:
+            self._skip(passed.row, passed.reason)
+        if code_page := self.header.sheet.code_page:
+            self.notice("encoding_guessed", f"The file is not all UTF-8. Accented letters are read as {code_page}.")
+
+    def headings(self, name: str) -> list[str]:
+        section = next((s for s in (self._section, *self.sections) if name in s.placing.places), None)
+        return [section.cells[at] for at in section.placing.places[name]] if section else []
 
     def heading(self, name: str) -> str:
-        return self.header.cells[self.places[name]] if name in self.places else ""
+        return next(iter(self.headings(name)), "")
+
+    def words(self, name: str) -> frozenset[str]:
+        """Of its heading."""
+        return self.layout.vocabulary.heading(self.heading(name)).words
 
     def note(self, sentence: str) -> None:
         self.notes[sentence] = None
+
+    def notice(self, code: str, message: str) -> None:
+        """Unlike a note, it stands above the answer."""
+        self.notices[code, message] = None
 
     def skip(self, number: int, reason: str) -> None:
         """For a row that `read` gave."""
@@ -106,45 +82,78 @@ class Table:
         self._skips += 1
         if self._skips <= _MOST_SKIPS_LISTED:
             self._skipped.append(SkippedRow(number, reason))
+        if reason in self._reasons or len(self._reasons) < _MOST_SKIPS_LISTED:
+            self._reasons[reason] += 1
 
     def reject(self, number: int, column: str, cause: str) -> None:
-        """Reported with the rest when `read` ends."""
+        """Reported with the rest when `read` ends, or by `check`."""
         place = f", column “{(self.heading(column) or column)[:40]}”" if column else ""
         self._faults.append((number, f"Row {number}{place}: {cause}"))
         if len(self._faults) >= MAX_FAULTS:
-            self._refuse(f"Reading stopped at row {number}, after {MAX_FAULTS:,} faults.")
+            self.check(f"Reading stopped at row {number}, after {MAX_FAULTS:,} faults.")
 
-    def _refuse(self, *more: str) -> None:
-        raise Invalid.of({"file": [*(fault for _, fault in sorted(self._faults, key=itemgetter(0))), *more]})
+    def check(self, *more: str) -> None:
+        """Refuses the file if any row was at fault, or none is left."""
+        if self._faults:
+            faults = dict.fromkeys(fault for _, fault in sorted(self._faults, key=itemgetter(0)))
+            raise Invalid.of({"file": [*faults, *more]})
+        if not self._rows:
+            below = f" below the header in row {self.header.number}" * bool(self.header.number)
+            skipped = f" {self.reading.about_skipped}" * bool(self._skips)
+            raise Invalid(f"There are no rows to use{below}.{skipped}", "file")
 
-    def _batches(self) -> Iterator[tuple[range, list[Row]]]:
-        last, skip = 0, self.header.number
-        for batch in self.header.sheet.batches(len(self.header.cells)):
-            first, last = last + 1, last + len(batch)
-            check_size(last - self.header.number, spare=self.size)
-            yield range(first + skip, last + 1), batch[skip:]
-            skip = 0
+    def _blocks(self) -> Iterator[tuple[Section, range, Block]]:
+        waiting, begun, last = deque(self.sections), list[Section](), 0
+        for block in self.header.sheet.batches(max(len(section.cells) for section in self.sections)):
+            first, last = last + 1, last + len(block)
+            while waiting and waiting[0].first <= last:
+                begun.append(waiting.popleft())
+            for section in (begun := [section for section in begun if section.last >= first]):
+                numbers = range(max(first, section.first), min(last, section.last) + 1)
+                is_whole = len(numbers) == len(block)
+                yield (
+                    section,
+                    numbers,
+                    block if is_whole else Block(block[numbers.start - first : numbers.stop - first]),
+                )
+
+    def _named(self, section: Section, name: str, columns: Sequence[Sequence[str]]) -> Sequence[Any]:
+        places, given = section.placing.places.get(name, []), section.given.get(name, "")
+        if not places:
+            return [given] * len(columns[0])
+        cells: Sequence[Any] = columns[places[0]] if len(places) == 1 else list(zip(*(columns[at] for at in places)))  # noqa: B905
+        return [cell if text_of(cell) else given for cell in cells] if given else cells
 
     def scan(self, *names: str) -> Iterator[set[tuple[str, ...]]]:
         """A separate pass, for when one cell can be read only in the light of the others."""
-        places = [self.places[name] for name in names if name in self.places]
-        last = max(places, default=0)
-        for _, rows in self._batches():
-            yield {tuple([row[at] for at in places]) for row in rows if len(row) > last}
+        present = [name for name in names if name in self.places]
+        for section, _, block in self._blocks() if present else ():
+            width = len(section.cells)
+            columns = block.columns(width) or Block([(row + [""] * width)[:width] for row in block.rows]).columns(width)
+            found = set(zip(*(self._named(section, name, columns) for name in present), strict=True)) if columns else ()
+            yield {tuple(cell if isinstance(cell, str) else text_of(cell) for cell in cells) for cells in found}
+
+    def distinct(self, name: str) -> set[str]:
+        """The clean values of a column that has few."""
+        cells = {cell for batch in self.scan(name) for (cell,) in batch}
+        return {"\n".join(map(clean, cell.split("\n"))) for cell in cells} - {""}
+
+    def _places(self, *names: str) -> list[int]:
+        return [at for name in names for at in self._section.placing.places.get(name, ())]
 
     def _is_other(self, number: int, row: Row) -> bool:
-        reason = why_not_data(list(map(clean, row)), self.header.cells, [self.places[n] for n in self.numeric])
+        reason = why_not_data(list(map(clean, row)), self._section.cells, self._places(*self.numeric))
         if reason:
             self._skip(number, reason)
         return reason is not None
 
     def _has_split_number(self, row: Row) -> bool:
-        pairs = (",".join(row[self.places[name] :][:2]) for name in self.numeric)
+        pairs = (",".join(row[at : at + 2]) for at in self._places(*self.numeric))
         return self.header.sheet.separator == "," and any(map(_SPLIT_THOUSANDS.fullmatch, pairs))
 
     def _squared(self, numbers: Sequence[int], rows: list[Row]) -> Iterator[tuple[int, Row]]:
         """Each as wide as the header. One whose cells may have slipped into the wrong columns is a fault."""
-        width, separator = len(self.header.cells), self.header.sheet.separator
+        width, separator = len(self._section.cells), self.header.sheet.separator
         # Some programs end every row with a separator or two.
         usual = {len(row) for row in rows if len(row) > width and any(row) and not self._has_split_number(row)}
         for number, row in zip(numbers, rows, strict=True):
@@ -152,51 +161,67 @@ class Table:
                 continue
             padded = row + [""] * (width - len(row))
             is_wide = len(row) > width and (len(row) not in usual or bool(clean("".join(row[width:]))))
-            if not is_wide and not (len(row) < width and len(separator) > 1):
-                yield number, padded
+            if not separator or (not is_wide and not (len(row) < width and len(separator) > 1)):
+                yield number, padded[:width]
             elif not self._is_other(number, padded):
                 mend = "Put quotation marks around any cell that holds a separator, such as “1,500”."
                 mend = mend if len(separator) == 1 else "Spaces cannot show which is which; save it as CSV."
                 self.reject(number, "", f"It has {len(row)} cells, and the header has {width}. {mend}")
 
-    def _sound(self, number: int, row: Row, values: Sequence[Any]) -> bool:
-        faults = [value for value in values if isinstance(value, Fault)]
-        for fault in faults if faults and not self._is_other(number, row) else ():
-            cell = clean(row[self.places[fault.column]])[:40] if fault.column in self.places else ""
+    def _sound(self, values: tuple[Any, ...], row: Row, excuse: Excuse | None) -> tuple[Any, ...] | None:
+        number, faults = values[0], [value for value in values if isinstance(value, Fault)]
+        if not faults:
+            return values
+        skip = next((fault for fault in faults if isinstance(fault, Skip)), None)
+        if (not skip or skip.is_unchecked) and self._is_other(number, row):
+            return None
+        if outcome := str(skip) if skip else excuse and excuse(*values):
+            self.unchecked += bool(skip and skip.is_unchecked)
+            return self._skip(number, outcome) if isinstance(outcome, str) else outcome
+        for fault in faults:
+            cell = ", ".join(filter(None, (clean(row[at])[:40] for at in self._places(fault.column))))
             self.reject(number, fault.column, f"“{cell}”. {fault}" if cell else str(fault))
-        return not faults
+        return None
 
-    def read(self, *fields: Field) -> Iterator[Any]:
-        """Each row's number, then its fields' values. Ends by refusing the file if any row was at fault."""
+    def _batches(self, fields: Sequence[Field], excuse: Excuse | None) -> Iterator[Any]:
         numbers: Sequence[int]
+        for self._section, numbers, block in self._blocks():  # noqa: B020
+            width = len(self._section.cells)
+            if not (columns := block.columns(width)):
+                squared = dict(self._squared(numbers, block.rows))
+                numbers, block = list(squared), Block(list(squared.values()))
+                if not (columns := block.columns(width)):
+                    continue
+            named = {name: self._named(self._section, name, columns) for field in fields for name in field.present}
+            found = zip(numbers, *(field.of_columns(named, len(block)) for field in fields), strict=True)
+            if not any(field.has_faulted for field in fields):
+                self._rows += len(block)
+                yield found
+                continue
+            for field in fields:
+                field.has_faulted = False
+            checked = (self._sound(values, row, excuse) for values, row in zip(found, block.rows, strict=True))
+            sound = list(filter(None, checked))
+            self._rows += len(sound)
+            yield sound
+        self.check()
+
+    def read(self, *fields: Field, excuse: Excuse | None = None) -> Iterator[Any]:
+        """Each row's number, then its fields' values. Ends by refusing the file if any row was at fault."""
         for field in fields:
             field.bind(self.places)
-        for numbers, rows in self._batches():
-            if set(map(len, rows)) != {len(self.header.cells)} or not all(map(any, rows)):
-                squared = dict(self._squared(numbers, rows))
-                numbers, rows = list(squared), list(squared.values())
-            found = list(zip(numbers, *(field.of(rows) for field in fields), strict=True))
-            if any(field.has_faulted for field in fields):
-                found = [values for values, row in zip(found, rows, strict=True) if self._sound(values[0], row, values)]
-                for field in fields:
-                    field.has_faulted = False
-            self._rows += len(found)
-            yield from found
-        if self._faults:
-            self._refuse()
-        if not self._rows:
-            skipped = f" {self.reading.about_skipped}" * bool(self._skips)
-            raise Invalid(f"There are no rows to use below the header in row {self.header.number}.{skipped}", "file")
+        return chain.from_iterable(self._batches(fields, excuse))
 
     @property
     def reading(self) -> FileReading:
-        header, names = self.header, {at: name for name, at in self.places.items()}
         return FileReading(
-            header.sheet.form,
-            header.number,
+            self.header.sheet.form,
+            self.header.number,
             self._rows,
-            [ColumnUse(cell[:80], names.get(at)) for at, cell in enumerate(header.cells) if cell or at in names],
+            self.sections[0].uses,
             sorted(self._skipped, key=lambda skipped: skipped.row),
             self._skips,
             list(self.notes),
+            self.sections[0].first_rows,
+            dict(self._reasons),
         )

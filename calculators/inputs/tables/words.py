@@ -3,20 +3,17 @@
 import re
 from typing import Any
 
-from calculators.inputs.tables.table import Fault
+from calculators.inputs.tables.fields import Fault
+from calculators.inputs.tables.other_rows import is_blank
 
-_BLANKS = frozenset(("", "-", "--", "–", "—", ".", "null", "n/a", "na", "#n/a", "nan", "none"))
 
-
-def is_blank(text: str) -> bool:
-    return text.lower() in _BLANKS
+def word_for(text: str, words: dict[Any, str]) -> Any:
+    """The key whose pattern the text matches, if any."""
+    return next((key for key, pattern in words.items() if re.fullmatch(pattern, text[:80], re.IGNORECASE)), None)
 
 
 def word_in(text: str, words: dict[Any, str], column: str, advice: str) -> Any:
-    """The key whose pattern the text matches; None for a blank."""
-    for key, pattern in words.items():
-        if re.fullmatch(pattern, text, re.IGNORECASE):
-            return key
-    if not is_blank(text):
+    """None for a blank. Any other word is a fault."""
+    if (key := word_for(text, words)) is None and not is_blank(text):
         raise Fault(advice, column)
-    return None
+    return key
