@@ -9,6 +9,7 @@ from products.api import search as search_api
 from products.book.edition import CONTENTS
 from products.pages import amendments, compare, filings, home, importing, reading, search
 from products.pages.accounts import views as accounts
+from products.pages.audit import pack
 from products.pages.audit import views as audit
 from products.pages.editing import changes, drafts, new_product
 
@@ -17,10 +18,12 @@ api = [
     path("chapters/<slug:exchange>/<str:number>/", book.OneChapter.as_view()),
     path("rules/<slug:exchange>/<str:number>/", book.OneRule.as_view()),
     path("rules/<slug:exchange>/<str:number>/versions/", book.Versions.as_view()),
+    path("rules/<slug:exchange>/<str:number>/evidence/", audit_api.RuleEvidence.as_view()),
     path("compare/<slug:exchange>/<str:number>/", book.Compare.as_view()),
     path("search/", search_api.Search.as_view()),
     path("amendments/", amendments_api.Amendments.as_view()),
     path("amendments/<int:pk>/", amendments_api.OneAmendment.as_view()),
+    path("amendments/<int:pk>/evidence/", audit_api.AmendmentEvidence.as_view()),
     *(path(f"amendments/<int:pk>/{name}/", amendments_api.step_endpoint(name)) for name in STEPS),
     path("filings/", filings_api.Filings.as_view()),
     path("audit/", audit_api.Audit.as_view()),
@@ -32,6 +35,7 @@ one_amendment = [
     path("documents/<int:document>/", amendments.document, name="document"),
     path("marked/", filings.marked_page, name="marked"),
     path("marked.docx", filings.word_export, name="word"),
+    path("evidence.zip", pack.amendment_pack, name="evidence"),
     path("choose/", changes.choose, name="choose"),
     path("new-product/", new_product.new_product_page, name="new-product"),
     *(path(f"{subject}/<str:number>/", changes.change_page, {"subject": subject}, subject) for subject in CONTENTS),
@@ -57,6 +61,8 @@ urlpatterns = [
     path("filings/<int:pk>/", importing.findings_page, name="upload"),
     path("filings/batches/<slug:batch>/", importing.batch_page, name="batch"),
     path("audit/", audit.trail_page),
+    path("audit/evidence/", pack.evidence_page),
+    path("audit/evidence.zip", pack.rule_pack),
     path("audit/integrity/", audit.integrity_page),
     path("audit/known-at/", audit.known_at_page),
     path("accounts/", accounts.accounts_page),

@@ -4,12 +4,12 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponseBase
 
 from products.basics.refusals import Forbidden, SignInNeeded
 from products.models import Role, User
 
-View = Callable[..., HttpResponse]
+View = Callable[..., HttpResponseBase]
 _WHO = {Role.EDITOR.value: "an editor or an admin", Role.ADMIN.value: "an admin"}
 
 
@@ -26,7 +26,7 @@ def requires(role: str) -> Callable[[View], View]:
 
     def decorate(view: View) -> View:
         @wraps(view)
-        def checked(request: HttpRequest, **path: Any) -> HttpResponse:
+        def checked(request: HttpRequest, **path: Any) -> HttpResponseBase:
             return view(request, check_role(request.user, role), **path)
 
         return checked

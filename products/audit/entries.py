@@ -8,7 +8,7 @@ from typing import Any
 from products.audit.events import FieldChange, as_text, content_changes, topic
 from products.book.citations import checked_through
 from products.book.comparison import versions_by
-from products.book.edition import Edition
+from products.book.edition import Edition, current_edition
 from products.book.versions import Timeline, carried_over
 from products.models import Amendment, Change, Document, Entry, Record, Subject, TrailEvent
 from products.terms.contents import stored
@@ -21,7 +21,9 @@ _PAGES = {
 
 
 def edition_of(head: int, rows: Iterable[Any]) -> Edition:
-    """Of only what these records or changes are about, so that its cost does not grow with the book."""
+    """The present one is already loaded. A past one holds only what these records or changes are about."""
+    if (present := current_edition()).head == head:
+        return present
     return Edition(head).at_entry(head, frozenset(name for row in rows for name in (row.chapter, row.number)))
 
 

@@ -12,11 +12,12 @@ from products.search.index import mentioned_by, misposted, spans_of
 
 MEND = "`prepare --reindex` mends it."
 _SAID = ("number", "title", "from_date", "until_date", "kinds", "body")
+_MENTIONS = "Altered: the search index's mentions of other rules by {}."
 _MOST_NAMED = 20
 
 
-def _turns(exchange: str, chapter: str) -> Iterator[tuple[int, set[str] | None]]:
-    """The entries that touched a chapter, each with the rules that it touched; None for all of them."""
+def _turns(exchange: str, chapter: str) -> Iterator[tuple[int, set[str]]]:
+    """The entries that touched a chapter, each with the rules that it touched. The chapter's own record touches all."""
     subjects = [Subject.CHAPTER, Subject.RULE, Subject.WORDING]
     records = Record.objects.filter(exchange=exchange, chapter=chapter, subject__in=subjects)
     touched = sorted(
@@ -26,16 +27,16 @@ def _turns(exchange: str, chapter: str) -> Iterator[tuple[int, set[str] | None]]
     )
     for entry, group in groupby(touched, key=lambda row: row[0]):
         rows = list(group)
-        yield entry, None if any(row[1] == Subject.CHAPTER for row in rows) else {row[2] for row in rows}
+        yield entry, {row[2] for row in (touched if any(row[1] == Subject.CHAPTER for row in rows) else rows)}
 
 
 def _replayed(exchange: str, chapter: str) -> dict[tuple[Any, ...], set[str]]:
     """Each row that the chapter should have, with the rules that it mentions."""
     rows, still_open = {}, dict[tuple[Any, ...], tuple[int, set[str]]]()
     for entry, numbers in _turns(exchange, chapter):
-        edition = Edition(entry).at_entry(entry, frozenset({chapter, *numbers}) if numbers else None)
+        edition = Edition(entry).at_entry(entry, frozenset({chapter, *numbers}))
         true = {tuple(getattr(s, name) for name in _SAID): rule for s, rule in spans_of(edition, exchange, chapter)}
-        for said in [said for said in still_open if said not in true and (not numbers or said[0] in numbers)]:
+        for said in [said for said in still_open if said not in true and said[0] in numbers]:
             since, mentions = still_open.pop(said)
             rows[*said, since, entry] = mentions
         still_open |= {said: (entry, mentioned_by(rule)) for said, rule in true.items() if said not in still_open}
@@ -53,7 +54,7 @@ def _in_chapter(exchange: str, chapter: str) -> Iterator[tuple[str, str]]:
         if (targets := wanted.pop(tuple(row), None)) is None:
             extra.append(tuple(row))
         elif sorted(mentions[pk]) != sorted(targets):
-            yield "Altered: the search index's mentions of other rules by {}.", row[0]
+            yield _MENTIONS, row[0]
     lacking = Counter(row[0] for row in wanted)
     for row in extra:
         if any(row[:-2] == other[:-2] for other in wanted):
@@ -73,5 +74,6 @@ def faults() -> Iterator[str]:
     for fault, rules in found.items():
         more = f", and {len(rules) - _MOST_NAMED} more" if len(rules) > _MOST_NAMED else ""
         yield f"{fault.format(', '.join(list(rules)[:_MOST_NAMED]) + more)} {MEND}"
-    if not found and (words := misposted()):
+    # The words follow from the copies, so they would only repeat a fault in those.
+    if not found.keys() - {_MENTIONS} and (words := misposted()):
         yield f"Altered: the search index's table of words, at {len(words)} of them: {listing(words[:5])}. {MEND}"

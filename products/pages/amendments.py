@@ -15,6 +15,7 @@ from django.utils.html import escape
 from products.accounts.access import check_role
 from products.amendments.drafting import fetch
 from products.amendments.outline import edition_showing, outline
+from products.audit.events import Event, entry_event
 from products.basics.dates import parse_date
 from products.basics.encoding import writable
 from products.basics.params import Param, read_params
@@ -58,6 +59,12 @@ def visible_amendment(user: Any, pk: int) -> Amendment:
     return amendment
 
 
+def publication_for(user: Any, amendment: Amendment) -> Event | None:
+    """Who wrote and approved it, and its digest: for those who may see the trail."""
+    is_shown = user.is_authenticated and amendment.status in Amendment.PUBLIC
+    return entry_event(amendment.publication.number) if is_shown else None
+
+
 def amendments_page(request: HttpRequest) -> HttpResponse:
     head = book_of(request).edition.head
     context: dict[str, Any] = {"filters": FILTERS, "head": head}
@@ -92,6 +99,7 @@ def published_page(request: HttpRequest, amendment: Amendment, more: dict[str, A
     withdrawal = amendment.withdrawal if amendment.status != Status.PUBLISHED else None
     context = {
         "amendment": amendment,
+        "event": publication_for(request.user, amendment),
         "withdrawal": withdrawal if withdrawal and withdrawal.number <= edition.head else None,
         "chapters": outline(amendment, edition_showing(amendment, edition)),
         "documents": amendment.documents.defer("data"),

@@ -4,13 +4,14 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from products.amendments.outline import edition_showing, outline
+from products.audit.events import Event
 from products.basics.redline import redline
 from products.basics.refusals import Conflict
 from products.basics.values import listing
 from products.book.comparison import RuleChange
 from products.filings.write.marked import MarkedAmendment, MarkedRule, word_document
 from products.models import Subject
-from products.pages.amendments import visible_amendment
+from products.pages.amendments import publication_for, visible_amendment
 from products.web.downloads import attachment
 
 WORD = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
@@ -24,6 +25,17 @@ def _marked_rule(change: RuleChange, chapter_title: str) -> MarkedRule:
     return MarkedRule(
         rule.chapter, chapter_title, rule.number, rule.title, old.title if old else "", *wordings, not change.new
     )
+
+
+def _signatures(event: Event | None) -> list[tuple[str, str]]:
+    if not event:
+        return []
+    facts = {
+        "Authors": ", ".join(event.authors),
+        "Approver": f"{event.actor}{' (self-approved)' * event.self_approved}",
+        "Digest": f"{event.digest}, of ledger entry {event.entry}",
+    }
+    return [(name, fact) for name, fact in facts.items() if fact]
 
 
 def _marked(request: HttpRequest, pk: int) -> MarkedAmendment:
@@ -63,6 +75,7 @@ def _marked(request: HttpRequest, pk: int) -> MarkedAmendment:
         amendment.month_only,
         " ".join(remark for remark in remarks if isinstance(remark, str)),
         rules,
+        _signatures(publication_for(request.user, amendment)),
     )
 
 

@@ -118,9 +118,8 @@ def rule_page(request: HttpRequest, exchange: str, number: str) -> HttpResponse:
         }
 
     history = History([timeline], book.date, f"/compare/{exchange}/{last.number}/")
-    return page_or_absence(
-        request, "book/rule.html", {"name": f"Rule {last.number}", "exchange": exchange, "history": history}, fill
-    )
+    context = {"name": f"Rule {last.number}", "rule_number": last.number, "exchange": exchange, "history": history}
+    return page_or_absence(request, "book/rule.html", context, fill)
 
 
 def chapter_page(request: HttpRequest, exchange: str, number: str) -> HttpResponse:

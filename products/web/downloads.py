@@ -64,6 +64,10 @@ class Streamed(StreamingHttpResponse):
         """For a caller that wants it whole."""
         return self.getvalue()
 
+    @property
+    def text(self) -> str:  # type: ignore[override]
+        return self.content.decode()
+
 
 def attachment(data: bytes, name: str, content_type: str = "application/octet-stream") -> HttpResponse:
     return HttpResponse(data, content_type=content_type, headers=_saved_as(name))

@@ -18,6 +18,7 @@ PARTS = {
     "expiries": "expiries:expiries",
     "in_process": "measures:in_process",
     "large_book": "measures:large_book",
+    "trail": "trail:trail",
     "readers": "measures:readers",
     "bombs": "bombs:bombs",
     "soak": "soak:soak",

@@ -55,11 +55,11 @@ def timed(work):
     return time.perf_counter() - started
 
 
-def client(site):
+def client(site, headers=None):
     connection = http.client.HTTPConnection(site.url.removeprefix("http://"), timeout=60)
 
     def get(path):
-        connection.request("GET", path)
+        connection.request("GET", path, headers=headers or {})
         reply = connection.getresponse()
         content = reply.read()
         assert reply.status == 200, (path, reply.status)

@@ -1,11 +1,16 @@
 """What each release stored opens whole. Its files are never made again."""
 
 import lzma
+import subprocess
+import sys
+import urllib.request
+import zipfile
 
 import pytest
 
 from tests.drafts import WEEKLY
 from tests.releases.make import HERE
+from tests.servers import OPENER
 
 pytestmark = pytest.mark.either_database
 
@@ -19,7 +24,8 @@ def test_it_opens_with_its_amendments_and_history(new_site, tmp_path, version, k
     if kept == "backup":
         site.run("restore", path)
     token = site.start().token("audrey", "auditor")
-    site.run("verify_book", "--head", (HERE / f"{version}.head").read_text().strip())
+    head = (HERE / f"{version}.head").read_text().strip()
+    site.run("verify_book", "--head", head)
 
     def get(path):
         return site.request(f"/api/v1/{path}", token=token)[1]
@@ -30,3 +36,11 @@ def test_it_opens_with_its_amendments_and_history(new_site, tmp_path, version, k
     assert [hit["title"] for hit in get("search/?q=quokka")["results"]] == ["Accumulation of Positions"]
     assert "Entered in error." in [event["reason"] for event in get("audit/?user=adam")["results"]]
     assert get("audit/?user=edith&rule=353A01.G")["count"]
+
+    evidence = f"{site.url}/api/v1/rules/cme/358A01.G/evidence/"
+    with OPENER.open(urllib.request.Request(evidence, headers={"Authorization": f"Token {token}"})) as reply:
+        (pack := tmp_path / "evidence.zip").write_bytes(reply.read())
+    with zipfile.ZipFile(pack) as archive:
+        script = archive.extract("verify.py", tmp_path)
+    checked = subprocess.run([sys.executable, "-I", script, pack, "--head", head], capture_output=True, text=True)
+    assert "publish 14-013, by adam, self-approved, written by adam" in checked.stdout

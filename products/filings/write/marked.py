@@ -36,6 +36,7 @@ class MarkedAmendment:
     month_only: bool
     reason: str
     rules: Sequence[MarkedRule]
+    signatures: Sequence[tuple[str, str]] = ()  # who wrote and approved it, and its digest
 
 
 def word_document(amendment: MarkedAmendment) -> bytes:
@@ -66,6 +67,7 @@ def _cover(page: Typesetter, amendment: MarkedAmendment) -> None:
         "Effective": _written(amendment.effective, amendment.month_only),
         "Rules": ", ".join(rule.number for rule in amendment.rules),
         "Reason": amendment.reason,
+        **dict(amendment.signatures),
     }
     for name, fact in facts.items():
         if fact:

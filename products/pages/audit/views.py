@@ -1,12 +1,12 @@
 from typing import Any
 from urllib.parse import parse_qsl, urlencode, urlsplit
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 
 from products.accounts.access import requires
 from products.amendments.leftovers import leftovers
-from products.audit.trail import AMENDMENT, FILTERS, Trail
+from products.audit.trail import AMENDMENT, EXCHANGE, FILTERS, Trail
 from products.audit.verify import verify
 from products.basics.dates import parse_date, parse_instant, today
 from products.basics.params import Param, read_params
@@ -29,10 +29,10 @@ _MOMENT = (
 
 
 @requires(Role.AUDITOR)
-def trail_page(request: HttpRequest, user: User) -> HttpResponse:
+def trail_page(request: HttpRequest, user: User) -> HttpResponseBase:
     header, context = header_of(request), {"filters": FILTERS}
     try:
-        asked = read_params((*FILTERS, AMENDMENT, PAGE, FORMAT), request.GET)
+        asked = read_params((*FILTERS, AMENDMENT, EXCHANGE, PAGE, FORMAT), request.GET)
     except Invalid as invalid:
         return render(request, "audit/trail.html", context | {"errors": invalid.fields}, status=400)
     trail, page = Trail(asked), asked["page"]

@@ -15,7 +15,7 @@ NEEDS = [
     (r"/healthz|/accounts/(sign-in|first-admin)/", "outsider", "outsider"),
     (r"/accounts/me/", "auditor", "auditor"),
     (r"/accounts/(\d+/)?|.*/checked/", "admin", "admin"),
-    (r"(/api/v1)?/audit/.*", "auditor", None),
+    (r"(/api/v1)?/audit/.*|.*/evidence(/|.zip)", "auditor", None),
     (r"(/api/v1)?/amendments/\d+/(submit|discard|correct|mend|documents)/|/api/v1/filings/", None, "editor"),
     (r"(/api/v1)?/amendments/\d+/(publish|return|withdraw|postpone)/", None, "admin"),
     (r"(/api/v1)?/amendments/\d+/(marked/|marked.docx|documents/\d+/)?", "auditor", None),
