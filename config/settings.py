@@ -138,6 +138,7 @@ STORAGES = global_settings.STORAGES | {"staticfiles": {"BACKEND": "products.web.
 TIME_ZONE = "America/Chicago"
 USE_I18N = False
 DATA_UPLOAD_MAX_MEMORY_SIZE = 51 * 2**20
+DATA_UPLOAD_MAX_NUMBER_FILES = 1000  # a rulebook's chapters
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
 AUTH_USER_MODEL = "products.User"

@@ -39,7 +39,8 @@ def unknown_rules(change: RuleChange, edition: Edition) -> Iterator[Caution]:
     borrowed = {term.rule for term in rule.content.terms if isinstance(term, Borrowed)}
     for target in sorted(mentioned_by(rule) - (mentioned_by(change.old) if change.old else set())):
         if not ((timeline := _rule_named(edition, rule.exchange, target)) and timeline.in_force(rule.effective)):
-            message = f"Rule {number} refers to Rule {target}, which is not in the book on {rule.effective}."
+            when = "" if rule.effective == dt.date.max else f" on {rule.effective}"  # an import may have no date yet
+            message = f"Rule {number} refers to Rule {target}, which is not in the book{when}."
             yield Caution("broken_reference", message, "blocks" if change.old and target in borrowed else "advice")
 
 

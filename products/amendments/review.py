@@ -114,6 +114,9 @@ class Review(Consequences):
             return
         yield from self._of_the_whole()
         yield from self._of_the_exchange()
+        if upload := self.amendment.uploads.only("batch", "user", "draft").first():
+            message = f"Its import is not finished. {upload.user.username} can finish it at {upload.get_absolute_url()}"
+            yield Caution("importing", message, "blocks")
         rules = {change.number for change in self.edition.changes if change.subject == Subject.RULE}
         yield from (Caution(*doubt, "acknowledge") for doubt in doubts(self.amendment.findings, rules))
         for change in filter(self.draft.is_stale, self.edition.changes):

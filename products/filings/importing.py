@@ -1,5 +1,7 @@
 """From filings that have been read to one draft amendment."""
 
+import math
+import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import asdict, replace
@@ -90,41 +92,53 @@ def proposed_for(sources: Sequence[Source], exchange: str | None) -> dict[str, A
 
 
 def draft_from(filing: Filing, details: Details, name: str, data: bytes, user: User | None) -> Amendment:
-    return draft_from_all([Source(name, filing, lambda: data)], details, user)
-
-
-def draft_from_all(
-    sources: Sequence[Source], details: Details, user: User | None, refused: Sequence[tuple[str, str]] = ()
-) -> Amendment:
-    """Terms and restatements carry over untouched. The review points out where the wording now disagrees.
-
-    `refused` names the files that could not be read, each with the cause.
-    """
-    findings = [Finding("left-out", f"{name} was not read. {cause}") for name, cause in refused]
-    first_in: dict[str, tuple[str, FiledRule]] = {}
+    """Terms and restatements carry over untouched. The review points out where the wording now disagrees."""
     with starting(details, user) as draft:
-        for source in sources:
-            draft.add_document(source.name, source.data())
-        filings = [_placed(draft, source.filing) for source in sources]
-        _open_chapters(draft, filings)
-        for source, filing in zip(sources, filings, strict=True):
-            found = [*filing.findings, *_laid(draft, filing), *_not_shown(draft, filing)]
-            if sources[1:]:
-                found += _among_others(filing, source.name, details, first_in)
-                found = [replace(one, message=f"{source.name}: {one.message}") for one in found if not _is_undated(one)]
-            findings += found
-        # The reader and the comparison with the book may both doubt one figure.
-        draft.amendment.findings = list(map(asdict, _once_each(findings)))
-        draft.amendment.save_without_historical_record()  # type: ignore[attr-defined]
+        open_draft(draft, [Source(name, filing, lambda: data)])
+        lay_rules(draft, filing)
     return draft.amendment
 
 
-def _once_each(findings: list[Finding]) -> Iterator[Finding]:
-    seen = set()
-    for found in findings:
-        if found.line or (found.rule, found.message) not in seen:
-            seen.add((found.rule, found.message))
-            yield found
+def open_draft(draft: Draft, sources: Sequence[Source], refused: Sequence[tuple[str, str]] = ()) -> None:
+    """Gives it all but the rules. `refused` names the files that could not be read, each with the cause."""
+    for source in sources:
+        draft.add_document(source.name, source.data())
+    filings = [_placed(draft, source.filing) for source in sources]
+    _open_chapters(draft, filings)
+    findings = [Finding("left-out", f"{name} was not read. {cause}") for name, cause in refused]
+    first_in: dict[str, tuple[str, FiledRule]] = {}
+    for (name, *_), filing in zip(sources, filings, strict=True):
+        found = [*filing.findings, *_not_shown(draft, filing)]
+        if len(sources) + len(refused) > 1:
+            found += _among_others(filing, name, draft.amendment, first_in)
+            found = [replace(one, message=f"{name}: {one.message}") for one in found if not _is_undated(one)]
+        findings += found
+    _report(draft, findings)
+
+
+def lay_rules(draft: Draft, filing: Filing, done: int = 0, until: float = math.inf) -> int:
+    """Goes on after `done` rules until that reading of the monotonic clock. Says how many are now done."""
+    is_marked = bool(filing.words["deleted"]) or any(found.code == "marks-lost" for found in filing.findings)
+    findings: list[Finding] = []
+    for rule in _placed(draft, filing).rules[done:]:
+        try:
+            findings += lay_in(draft, rule, is_marked)
+        except Invalid as invalid:
+            message = f"It was left out of the draft. {invalid.message}"
+            findings.append(Finding("left-out", message, rule.number, None, rule.text[:500]))
+        done += 1
+        if time.monotonic() > until:
+            break
+    # The reader and the comparison with the book may both doubt one figure.
+    known = {(found.rule, found.message) for found in filing.findings}
+    _report(draft, [found for found in findings if (found.rule, found.message) not in known])
+    return done
+
+
+def _report(draft: Draft, findings: list[Finding]) -> None:
+    if findings:
+        draft.amendment.findings += map(asdict, findings)
+        draft.amendment.save_without_historical_record()  # type: ignore[attr-defined]
 
 
 def _is_undated(found: Finding) -> bool:
@@ -174,16 +188,6 @@ def _open_chapters(draft: Draft, filings: list[Filing]) -> None:
             draft.amend(Subject.CHAPTER, chapter, chapter, given)
 
 
-def _laid(draft: Draft, filing: Filing) -> Iterator[Finding]:
-    is_marked = bool(filing.words["deleted"]) or any(found.code == "marks-lost" for found in filing.findings)
-    for rule in filing.rules:
-        try:
-            yield from lay_in(draft, rule, is_marked)
-        except Invalid as invalid:
-            message = f"It was left out of the draft. {invalid.message}"
-            yield Finding("left-out", message, rule.number, None, rule.text[:500])
-
-
 def _not_shown(draft: Draft, filing: Filing) -> Iterator[Finding]:
     """A file that starts at a chapter's rule 00 looks like the whole chapter, so what it lacks may have gone."""
     shown, date = {rule.number for rule in filing.rules}, draft.edition.draft_order[0]
@@ -198,11 +202,11 @@ def _not_shown(draft: Draft, filing: Filing) -> Iterator[Finding]:
 
 
 def _among_others(
-    filing: Filing, name: str, details: Details, first_in: dict[str, tuple[str, FiledRule]]
+    filing: Filing, name: str, amendment: Amendment, first_in: dict[str, tuple[str, FiledRule]]
 ) -> Iterator[Finding]:
-    if filing.effective and not filing.month_only and filing.effective != details.effective:
+    if filing.effective and not filing.month_only and filing.effective != amendment.effective_date:
         yield Finding("effective-date", f"It takes effect on {filing.effective}, which is not this draft's date.")
-    if filing.exchange_name and exchange_of(filing) not in (None, details.exchange):
+    if filing.exchange_name and exchange_of(filing) not in (None, amendment.exchange):
         yield Finding("files-differ", f"It is from {filing.exchange_name}, which is not this draft's exchange.")
     for rule in filing.rules:
         other, earlier = first_in.setdefault(rule.number, (name, rule))

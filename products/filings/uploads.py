@@ -1,4 +1,4 @@
-"""Files that wait to be imported. They are read a few seconds at a time, so that no request is a long one."""
+"""Files that wait to be imported. They are read and drafted a few seconds at a time, so that no request is long."""
 
 import datetime as dt
 import json
@@ -12,12 +12,15 @@ from django.db.models import QuerySet
 from django.utils import timezone
 from pydantic import TypeAdapter
 
-from products.basics.refusals import Invalid, TooLarge
+from products.amendments.drafting import Details, editing, starting
+from products.basics.numbers import order
+from products.basics.refusals import Conflict, Invalid, TooLarge
 from products.filings.corrections import Correction, corrected
 from products.filings.filing import Filing
+from products.filings.importing import Source, lay_rules, open_draft
 from products.filings.read.reader import Reading, interpreted, read_part
 from products.filings.read.stream import Para
-from products.models import Upload, User
+from products.models import Amendment, Upload, User
 from products.models.database import writing
 
 STEP = 3  # seconds
@@ -35,7 +38,8 @@ def _unpacked(kind: TypeAdapter[Any], upload: Upload) -> Any:
 def receive(files: Iterable[tuple[str, bytes]], user: User, batch: str) -> list[int]:
     """`batch` is empty for a file that is imported alone."""
     with writing():
-        Upload.objects.filter(at__lt=timezone.now() - dt.timedelta(days=7)).delete()
+        old = Upload.objects.filter(at__lt=timezone.now() - dt.timedelta(days=7))
+        old.exclude(draft__status__in=Amendment.OPEN).delete()
         return [Upload.objects.create(user=user, batch=batch, name=name, data=data).pk for name, data in files]
 
 
@@ -74,5 +78,37 @@ def corrections_of(upload: Upload) -> dict[str, Correction]:
     return {number: Correction(*correction) for number, correction in (upload.corrections or {}).items()}
 
 
-def as_corrected(upload: Upload) -> Filing:
-    return corrected(as_read(upload), corrections_of(upload))
+def as_source(upload: Upload) -> Source:
+    filing = corrected(as_read(upload), corrections_of(upload))
+    return Source(upload.name, filing, lambda: bytes(Upload.objects.get(pk=upload.pk).data))
+
+
+def in_order(uploads: QuerySet[Upload], *without: str) -> list[Upload]:
+    return sorted(uploads.defer("data", *without), key=lambda upload: (order(upload.name), upload.pk))
+
+
+def start_draft(uploads: QuerySet[Upload], details: Details, user: User) -> Amendment:
+    with starting(details, user) as draft:
+        files = in_order(uploads.filter(is_read=True, draft=None))
+        if not (sources := [as_source(upload) for upload in files if not upload.refusal]):
+            raise Conflict("That upload has just been used.")
+        open_draft(draft, sources, [(upload.name, upload.refusal) for upload in files if upload.refusal])
+        uploads.exclude(refusal="").delete()
+        uploads.filter(is_read=True).update(draft=draft.amendment)
+    return draft.amendment
+
+
+def draft_on(amendment: Amendment, user: User) -> bool:
+    """One step further. Says whether the draft is whole; until then it cannot be published."""
+    until = time.monotonic() + STEP
+    with editing(amendment.pk, user) as draft:
+        for upload in in_order(amendment.uploads.all(), "reading"):
+            filing = as_source(upload).filing
+            upload.rules_laid = lay_rules(draft, filing, upload.rules_laid, until)
+            if upload.rules_laid < len(filing.rules):
+                upload.save(update_fields=["rules_laid"])
+                break
+            upload.delete()
+            if time.monotonic() > until:
+                break
+        return not amendment.uploads.exists()

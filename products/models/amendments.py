@@ -141,3 +141,9 @@ class Upload(models.Model):
     refusal = models.TextField(default="", db_default="")
     refusal_status = models.PositiveSmallIntegerField(default=0, db_default=0)
     corrections = models.JSONField(null=True)
+    # While its rules are going into a draft, which also takes several requests.
+    draft = models.ForeignKey(Amendment, models.PROTECT, null=True, related_name="uploads")
+    rules_laid = models.PositiveIntegerField(default=0, db_default=0)
+
+    def get_absolute_url(self) -> str:
+        return f"/filings/batches/{self.batch}/" if self.batch else f"/filings/{self.pk}/"

@@ -1,7 +1,6 @@
 """Importing filings: the upload, its progress, what was read beside the source, and the draft."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from django.contrib import messages
@@ -15,15 +14,13 @@ from django_htmx.http import HttpResponseClientRedirect
 from products.accounts.access import check_role, requires
 from products.amendments.drafting import Details, dated, file_name
 from products.amendments.findings import GRAVE
-from products.basics.numbers import order
 from products.basics.refusals import Conflict, Invalid, NotFound, Refusal
 from products.filings import uploads
 from products.filings.attach import attach, bundled_amendment
 from products.filings.corrections import ACTIONS, corrected
-from products.filings.importing import Source, draft_from_all, proposed_for
+from products.filings.importing import Source, proposed_for
 from products.filings.read.reader import MAX_BYTES
-from products.models import Role, Upload, User
-from products.models.database import writing
+from products.models import Amendment, Role, Upload, User
 from products.pages.editing.controls import controls
 from products.pages.editing.forms import content_of, state_in, state_of
 from products.pages.source import legend, sections, typed_corrections
@@ -52,15 +49,35 @@ def _refused(request: HttpRequest, fault: str, status: int) -> HttpResponse:
     return render(request, "filings/upload.html", {"fault": fault}, status=status)
 
 
-def _progress(request: HttpRequest, waiting: QuerySet[Upload]) -> HttpResponse:
-    """The browser asks again at once, and each request reads some more."""
-    files = list(waiting.defer("data", "reading").order_by("pk"))
-    done, current = sum(one.is_read for one in files), next((one for one in files if not one.is_read), files[-1])
-    share = (done + current.pages_read / (current.pages + 1)) / len(files)
-    context = {"count": len(files), "done": done, "current": current, "percent": int(100 * share)}
-    response = render(request, "filings/progress.html", context)
+def _progress(request: HttpRequest, doing: str, share: float, status: str) -> HttpResponse:
+    """The browser asks again at once, and each request does some more."""
+    response = render(request, "filings/progress.html", {"doing": doing, "percent": int(100 * share), "status": status})
     response["Refresh"] = "0"
     return response
+
+
+def _unfinished(request: HttpRequest, user: User, files: QuerySet[Upload]) -> HttpResponse | None:
+    """Goes on with reading or drafting them, if either is under way."""
+    if draft := Amendment.objects.filter(uploads__in=files).first():
+        return _drafting(request, user, draft)
+    if uploads.read_on(files):
+        return None
+    count, done = files.count(), files.filter(is_read=True).count()
+    current = files.defer("data", "reading").order_by("is_read", "pk")[0]
+    pages = f": {current.pages_read} of {current.pages} pages" * (current.pages > 1)
+    status = f"File {done + 1} of {count}, " * (count > 1) + current.name + pages
+    return _progress(request, "Reading", (done + current.pages_read / (current.pages + 1)) / count, status)
+
+
+def _drafting(request: HttpRequest, user: User, draft: Amendment) -> HttpResponse:
+    if uploads.draft_on(draft, user):
+        return redirect(draft)
+    if request.method == "POST":
+        return redirect(request.path)
+    left, count = uploads.in_order(draft.uploads.all(), "reading"), max(1, draft.documents.count())
+    laid, rules = left[0].rules_laid, len(uploads.as_read(left[0]).rules)
+    status = f"{left[0].name}: {laid} of {rules} rules"
+    return _progress(request, "Making the draft", (count - len(left) + laid / (rules + 1)) / count, status)
 
 
 @requires(Role.EDITOR)
@@ -80,22 +97,13 @@ def upload_page(request: HttpRequest, user: User) -> HttpResponse:
     return onward(reverse("batch", args=[batch]) if batch else reverse("upload", args=[pk]))
 
 
-def _source(upload: Upload) -> Source:
-    return Source(upload.name, uploads.as_corrected(upload), lambda: bytes(Upload.objects.get(pk=upload.pk).data))
-
-
-@contextmanager
-def _using_up(used: QuerySet[Upload]) -> Iterator[None]:
-    with writing():
-        if not used.exists():
-            raise Conflict("That upload has just been used.")
-        yield
-        used.delete()
-
-
 def _details(request: HttpRequest, sources: list[Source]) -> Any:
     typed = "reference" in request.POST
     return state_in(Details, request.POST) if typed else state_of(Details, proposed_for(sources, None))
+
+
+def _make_draft(request: HttpRequest, user: User, files: QuerySet[Upload], state: Any) -> HttpResponse:
+    return _drafting(request, user, uploads.start_draft(files, dated(content_of(Details, state)), user))
 
 
 def _page(
@@ -109,8 +117,8 @@ def _page(
 @requires(Role.EDITOR)
 def findings_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
     """What was read, and what needs checking, before anything is made of it."""
-    if not uploads.read_on(alone := _own(user, pk=pk)):
-        return _progress(request, alone)
+    if response := _unfinished(request, user, alone := _own(user, pk=pk)):
+        return response
     if (upload := alone.get()).refusal:
         return _refused(request, upload.refusal, upload.refusal_status)
     filing = mended = uploads.as_read(upload)
@@ -123,14 +131,12 @@ def findings_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
             alone.update(corrections=corrections)
         if request.method == "POST" and "page" not in request.POST:
             if upload.batch:
-                return redirect("batch", upload.batch)
-            with _using_up(alone):
-                if "attach" in request.POST:
-                    messages.success(request, attach(filing, upload.name, source.data(), check_role(user, Role.ADMIN)))
-                    return redirect("chapter", state["exchange"], filing.rules[0].chapter)
-                return redirect(
-                    draft_from_all([source._replace(filing=mended)], dated(content_of(Details, state)), user)
-                )
+                return redirect(upload)
+            if "attach" not in request.POST:
+                return _make_draft(request, user, alone, state)
+            messages.success(request, attach(filing, upload.name, source.data(), check_role(user, Role.ADMIN)))
+            alone.delete()
+            return redirect("chapter", state["exchange"], filing.rules[0].chapter)
     except (Invalid, Conflict) as error:
         refusal = error
     faults = getattr(refusal, "fields", {})
@@ -149,19 +155,17 @@ def findings_page(request: HttpRequest, user: User, pk: int) -> HttpResponse:
 @requires(Role.EDITOR)
 def batch_page(request: HttpRequest, user: User, batch: str) -> HttpResponse:
     """One summary of many files, and one draft."""
-    if not uploads.read_on(every := _own(user, batch=batch)):
-        return _progress(request, every)
+    if response := _unfinished(request, user, every := _own(user, batch=batch)):
+        return response
     if (dropped := request.POST.get("drop", "")).isdecimal():
         every.filter(pk=dropped[:18]).delete()
         return redirect(request.path if every.exists() else "/filings/")
-    files = sorted(every.defer("data"), key=lambda upload: order(upload.name))
-    sources = {upload: _source(upload) for upload in files if not upload.refusal}
+    files = uploads.in_order(every)
+    sources = {upload: uploads.as_source(upload) for upload in files if not upload.refusal}
     state, refusal = _details(request, [*sources.values()]) if sources else {}, None
     if request.method == "POST" and sources:
-        refused = [(upload.name, upload.refusal) for upload in files if upload.refusal]
         try:
-            with _using_up(every):
-                return redirect(draft_from_all([*sources.values()], dated(content_of(Details, state)), user, refused))
+            return _make_draft(request, user, every, state)
         except (Invalid, Conflict) as error:
             refusal = error
     rows = []

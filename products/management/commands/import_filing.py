@@ -4,11 +4,12 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandParser
 
+from products.amendments.drafting import starting
 from products.api.filings import FilingOut, imported
 from products.basics.refusals import Invalid
 from products.filings.attach import attach, attach_folder
 from products.filings.folders import read_folder, read_source
-from products.filings.importing import checked_details, draft_from_all, proposed_for
+from products.filings.importing import checked_details, lay_rules, open_draft, proposed_for
 from products.models import Subject
 from products.upkeep.preparation import ensure_prepared
 
@@ -64,12 +65,14 @@ class Command(BaseCommand):
             self.stdout.write(f"{name}: not read. {cause}")
         if not sources:
             raise Invalid(f"No file in {folder} could be read.", "file")
-        draft = draft_from_all(sources, checked_details(proposed_for(sources, exchange)), None, refused)
-        rules, changed = (
-            sum(len(one.filing.rules) for one in sources),
-            draft.changes.filter(subject=Subject.RULE).count(),
-        )
+        with starting(checked_details(proposed_for(sources, exchange)), None) as draft:
+            open_draft(draft, sources, refused)
+            for count, (name, filing, _) in enumerate(sources, 1):
+                self._progress(f"Drafting {count} of {len(sources)}: {name}")
+                lay_rules(draft, filing)
+        made, rules = draft.amendment, sum(len(source.filing.rules) for source in sources)
+        changed = made.changes.filter(subject=Subject.RULE).count()
         self.stdout.write(
             f"Read {len(sources)} of {len(sources) + len(refused)} files. Of their {rules} rules, {changed} differ "
-            f"from the book and are in draft {draft.pk}. Review it at {draft.get_absolute_url()}"
+            f"from the book and are in draft {made.pk}. Review it at {made.get_absolute_url()}"
         )

@@ -64,12 +64,17 @@ def test_a_rule_is_left_out_joined_or_renumbered(editor):
     assert sum(found["code"] == "corrected" for found in Amendment.objects.latest("pk").findings) == 3
 
 
-def test_a_long_pdf_is_read_over_several_requests(editor, monkeypatch):
+def test_a_long_pdf_is_read_and_drafted_over_several_requests(editor, admin, monkeypatch):
     monkeypatch.setattr("products.filings.uploads.STEP", 0)
     url, seen = upload(editor, rulebook(4, 2)), []
     while (page := editor.get(url)).get("Refresh"):
         seen += tree(page).xpath("//progress/@value")
     assert (seen, words(page, "//h1")[:12]) == (["40", "60", "80"], "4 rules read")
+    assert editor.post(url, filled(page, FORM) | DETAILS).url == url
+    pk = Amendment.objects.latest("pk").pk
+    assert "import is not finished" in publish(editor, admin, pk, acknowledge=True)["message"]
+    assert [editor.get(url).status_code for _ in range(4)] == [200, 200, 302, 404]
+    assert (len(drafted()), publish(editor, admin, pk)["http"]) == (4, 200)
 
 
 def test_many_files_make_one_draft_and_a_bad_one_loses_nothing(editor, admin):
