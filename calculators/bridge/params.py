@@ -60,16 +60,20 @@ def count(name: str, label: str, least: int | None = 1, **more: Any) -> Param:
 class SeriesCode(Param):
     def read(self, text: str, context: Spec) -> str:
         """Its code, its symbol, or its name as people say it."""
-        names = {name.lower(): code for code, name in self.options(context).items()}
-        code = names.get(text.lower()) or context.book.series_for(context.product.code, text) or text.lower()
+        options = self.options(context)
         # One that is not listed on this date, such as weekly3, is no typing mistake.
-        if code not in names.values() and not _SERIES_CODE.fullmatch(code):
-            raise ValueError(f"Choose one of {', '.join(filter(None, names.values()))}.")
+        if (typed := text.lower()) in options or _SERIES_CODE.fullmatch(typed):
+            return typed
+        code = next((code for code, name in options.items() if name.lower() == typed), None)
+        if code is None and not (code := context.book.series_for(context.product.code, text)):
+            raise ValueError(f"Choose one of {', '.join(filter(None, options))}.")
         return code
 
     def options(self, context: Spec | None) -> Mapping[str, str]:
         stated = context.book.stated(context.version, Series) if context else []
-        return {"": "Quarterly or serial"} | {found.term.series: found.term.name for found in stated}
+        names = {found.term.series: found.term.name for found in stated}
+        other = "third weekly" if "weekly3" in names and "serial" not in names else "serial"
+        return {"": f"Quarterly or {other}"} | names
 
 
 def parse_dates(text: str) -> list[dt.date]:

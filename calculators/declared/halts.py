@@ -7,6 +7,7 @@ from calculators.bridge.declaration import Calculator
 from calculators.bridge.params import LocalTime
 from calculators.bridge.spec import Spec
 from calculators.declared import groups
+from calculators.declared.price_limits import late_in_the_day
 from calculators.engine.price_limits import halt_step
 from calculators.engine.terms import T
 from calculators.inputs.prices import parse_percent
@@ -112,12 +113,7 @@ def _by_the_clock(spec: Spec, limit: Decimal, time: dt.time) -> Halt | None:
     if not terms.last_only_from <= time < (terms.next_band_until or dt.time.max):
         return None
     spec.need(PriceLimits)
-    working = [f"From {terms.shown('last_only_from')} only the {grouped(last)}% limit applies."]
-    if terms.next_band_from:
-        working.append(
-            f"From {terms.shown('next_band_from')} to {terms.shown('next_band_until')} the overnight band applies "
-            "around the new reference price, but not below that limit."
-        )
+    working = list(late_in_the_day(terms))
     return Halt(limit, "by_the_clock", f"That limit ended at {terms.shown('last_only_from')}.", None, last, working)
 
 

@@ -99,12 +99,11 @@ def _limits_working(terms: PriceLimits, found: list[Limit], band: Overnight | No
         )
 
 
-def _late_working(terms: PriceLimits, found: list[Limit]) -> Iterator[str]:
-    if not found:
-        return
-    last = f"{terms.ascending[-1].label}, {grouped(found[-1].price)}"
+def late_in_the_day(terms: PriceLimits, price: Decimal | None = None) -> Iterator[str]:
+    """`price` is that of the last limit, where it is known."""
+    last = terms.ascending[-1].label + (f" ({grouped(price)})" if price else "")
     if terms.last_only_from:
-        yield f"From {terms.shown('last_only_from')} only the {last}, applies."
+        yield f"From {terms.shown('last_only_from')} only the {last} applies."
     if terms.next_band_from:
         yield (
             f"From {terms.shown('next_band_from')} to {terms.shown('next_band_until')} the overnight band applies "
@@ -139,7 +138,10 @@ def price_limits(
         working.append(f"The previous settlement is {grouped(settlement)}.")
     found = limits(terms, base, start)
     band = overnight(terms, found, start, base)
-    working += [*_limits_working(terms, found, band, start), *_late_working(terms, found)]
+    working += [
+        *_limits_working(terms, found, band, start),
+        *(late_in_the_day(terms, found[-1].price) if found else ()),
+    ]
     if spec.product.underlying:
         working.append("These are the future's limits. Its options stop trading while it is at one.")
     index = index if terms.set_from == "index_close" else None
@@ -148,10 +150,11 @@ def price_limits(
 
 @dataclass(frozen=True)
 class _StartingPrice(Price):
+    def label_in(self, context: Spec | None) -> str:
+        return "Reference price" if context and INDEX.applies(context) else self.label
+
     def help_in(self, context: Spec | None) -> str:
-        if context and INDEX.applies(context):
-            return "Give the reference price, which is often not the settlement."
-        return self.help
+        return "Often not the settlement." if context and INDEX.applies(context) else self.help
 
 
 def _example(spec: Spec) -> dict[str, str]:

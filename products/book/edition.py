@@ -52,7 +52,7 @@ class Edition:
         self.proposal = Proposal(Edition(head, digest), draft, draft.replaces) if draft else None
         self.rules, self._load = lru_cache(maxsize=128)(self._rules), lru_cache(maxsize=128)(self._read)
         self.at_entry = lru_cache(maxsize=32)(self._at_entry)
-        self._terms_in = lru_cache(maxsize=512)(lambda period, month: {})
+        self._terms_in = lru_cache(maxsize=512)(lambda period, month: dict[str, Any]())
         self._wanted = Q(entry__lte=head)
 
     def with_proposal(self, proposal: Proposal) -> "Edition":

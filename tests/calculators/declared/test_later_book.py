@@ -7,7 +7,7 @@ from functools import cache
 import pytest
 from holidays.financial.ny_stock_exchange import NewYorkStockExchange
 
-from tests.drafts import rule
+from tests.drafts import published, rule
 from tests.support import calculate, notices, result
 
 pytestmark = [pytest.mark.django_db, pytest.mark.either_database]
@@ -164,6 +164,12 @@ def test_a_product_that_stopped_trading_still_answers(code, last, says):
 
     (message,) = said(ON(last) + DAY)
     assert (said(last), says in message) == ([], True)
+
+
+def test_a_reported_revision_ends_the_official_wording(editor, admin):
+    published(editor, admin, {"rule": "358A01.G", "text": "As filed."}, effective="2014-01-02")
+    published(editor, admin, {"rule": "358A01.G", "on_file": False, "basis": "reported"}, effective="2014-01-03")
+    assert [rule("358A01.G", date=day)["text"] for day in ("2014-01-02", "2014-01-03")] == ["As filed.", None]
 
 
 def test_the_position_limit_counts_weeklies_by_their_symbols():
