@@ -61,7 +61,7 @@ def soak(site, seconds):
             jobs.append(senders.submit(_publish, site, token, turn))
             jobs += [readers.submit(_read, site, next(stream)) for _ in range(100) for stream in streams]
             outcomes.update("error" if job.exception() else job.result() for job in jobs)
-            time.sleep(max(0, started + min(turn * BURST_EVERY, seconds) - time.monotonic()))
+            time.sleep(max(1, started + min(turn * BURST_EVERY, seconds) - time.monotonic()))
             samples.append(_held(site))
             if time.monotonic() - started >= seconds:
                 break
@@ -77,7 +77,7 @@ def _report(outcomes, samples, seconds):
     verdict = "missed" if outcomes["error"] else "met"
     yield f"{seconds} seconds of bursts", f"{done}: {outcomes['error']} errors", "", "", f"no error: {verdict}"
     connections, memory = zip(*samples, strict=True)
-    third, most = max(len(samples) // 3, 1), WORKERS * sum(THREADS.values())
+    third, most = max(len(samples) // 3, 1), WORKERS * THREADS["reading"]
     listed = ", ".join(map(str, connections))
     yield "Connections after each burst", listed, "", "", f"{most}: {'met' if max(connections) <= most else 'missed'}"
     before, after = median(memory[-2 * third :][:third]), median(memory[-third:])

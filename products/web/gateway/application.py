@@ -1,17 +1,18 @@
 """The ASGI application that `serve` runs. It hands each whole request to Django, on threads kept for its kind of work.
 
-The threads last as long as the worker, and each has one database connection, so their number bounds the connections.
+The threads last as long as the worker, so their number bounds the database connections. Only the readers keep theirs.
 """
 
 import asyncio
 import io
 import re
-from contextlib import AsyncExitStack
+from contextlib import AsyncExitStack, suppress
 from queue import SimpleQueue
 from threading import Thread
 from typing import Any
 from urllib.parse import unquote_to_bytes
 
+from django import db
 from django.conf import settings
 
 from products.basics.refusals import Refusal
@@ -44,9 +45,12 @@ def _environ(scope: dict[str, Any]) -> dict[str, Any]:
     return environ
 
 
-def _work_through(replies: SimpleQueue[Reply]) -> None:
+def _work_through(replies: SimpleQueue[Reply], stays_connected: bool) -> None:
     while True:
         replies.get().make()
+        if not stays_connected:
+            with suppress(db.Error):
+                db.connections.close_all()
 
 
 class Gateway:
@@ -56,7 +60,7 @@ class Gateway:
         self._queues: dict[str, SimpleQueue[Reply]] = {work: SimpleQueue() for work in THREADS}
         for work, count in THREADS.items():
             for _ in range(count):
-                Thread(target=_work_through, args=[self._queues[work]], name=work, daemon=True).start()
+                Thread(target=_work_through, args=[self._queues[work], work == "reading"], daemon=True).start()
 
     async def __call__(self, scope: dict[str, Any], receive: Receive, send: Send) -> None:
         environ = _environ(scope)
