@@ -110,7 +110,8 @@ def documented(
         OpenApiParameter(p.name, param_schema(p), required=p.required, description=f"{p.label}. {p.help}".strip())
         for p in params
     ]
-    responses: dict[Any, Any] = {status: response, **{(status, media): {"type": "string"} for media in downloads}}
+    responses: dict[Any, Any] = {status: response} if response else {}
+    responses |= {(status, media): {"type": "string"} for media in downloads}
     responses |= dict.fromkeys((400, 401, 403, 404, 409, 413, 422, 429, 503), RefusalBody)
     more = {"request": None} | more
     return extend_schema(operation, parameters, summary=summary, responses=responses, **more)  # type: ignore[return-value]
