@@ -14,7 +14,7 @@ from calculators.bridge.params import SeriesCode
 from calculators.bridge.spec import Spec
 from calculators.inputs.catalogue import Catalogue
 from calculators.inputs.tables.columns import Layout
-from calculators.inputs.tables.reading import FileReading, Misread
+from calculators.inputs.tables.reading import FileReading
 from calculators.inputs.tables.table import Table
 from products.basics.params import Param, read_params, refuse_unknown
 from products.basics.refusals import Invalid, NotFound
@@ -148,7 +148,7 @@ class Calculator:
         try:
             return spec, self.answer(spec or book, table=table, **values)
         except Invalid as invalid:
-            raise (Misread(invalid, table.reading) if table else invalid) from None
+            raise (table.misread(invalid) if table else invalid) from None
 
     def _check_source(self, spec: Spec | None, file: Upload | None, values: dict[str, Any]) -> None:
         if self.needs_file and not file:

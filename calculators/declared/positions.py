@@ -157,9 +157,9 @@ Cedar,C-2,359,{0},future,,800,,
 
 
 def _parse_unknown(text: str) -> bool:
-    if text.lower() not in ("skip", "true", "refuse"):
+    if text.lower() not in ("skip", "refuse"):
         raise ValueError("Write skip or refuse.")
-    return text.lower() != "refuse"
+    return text.lower() == "skip"
 
 
 UNKNOWN = Param(
@@ -178,7 +178,7 @@ POSITIONS = Calculator(
     terms=(PositionLimit, Reportable, Exemption),
     params=(UNKNOWN,),
     run=positions,
-    example=lambda book: {"unknown": "true"},
+    example=lambda book: {"unknown": "skip"},
     product=None,
     file=LAYOUT,
     sample=lambda book: _SAMPLE.format(next_quarter_month(book.date)),

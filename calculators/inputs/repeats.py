@@ -137,6 +137,7 @@ class ReportDays:
                 return None
             held = list(self._by_day(self.holder, *self.contract).values())
             if self.day not in days or sum(map(len, held)) == len(set().union(*held)):
+                self.table.doubt("report_date")
                 return (
                     "These dates may be of reports, or of trades. Choose the column as the report date, or as not used."
                 )

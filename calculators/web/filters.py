@@ -18,7 +18,7 @@ from calculators.web.drawings.history import history_svg
 from calculators.web.drawings.ladder import ladder_svg, strike_list
 from products.basics.dates import parse_date
 from products.basics.numbers import is_unnumbered
-from products.basics.params import Param, parse_flag
+from products.basics.params import Param
 from products.basics.values import day_in_words
 from products.basics.wording import anchor_of
 from products.book.citations import Citation, Notice, rule_path
@@ -129,7 +129,7 @@ def calculators_driven_by(rule: Rule, book: Book) -> list[tuple[Calculator, str]
 def _is_unused(context: template.Context, param: Param) -> bool:
     """By the rules of this date. What says how to read a file goes with the file."""
     calculator = context.get("calculator")
-    if calculator and param in calculator.form_params and param not in calculator.params:
+    if calculator and param in calculator.file_params:
         return not context["takes_file"]
     return not param.applies(context.get("spec"))
 
@@ -144,7 +144,7 @@ def field(context: template.Context, param: Param, data: Any) -> dict[str, Any]:
         options |= {} if value in options else {value: value}
     echo, checked = "", False
     try:
-        checked = param.widget == "checkbox" and parse_flag(value)
+        checked = param.widget == "checkbox" and param.parse(value)
         echo = day_in_words(parse_date(value)) if param.parse is parse_date else ""
     except ValueError:
         pass
@@ -154,6 +154,7 @@ def field(context: template.Context, param: Param, data: Any) -> dict[str, Any]:
         "value": value,
         "options": options,
         "checked": checked,
+        "is_rewritten": param.name == context.get("rewritten"),
         "errors": errors,
         "is_unused": not errors and _is_unused(context, param),
         "label": param.label_in(context.get("spec")),

@@ -11,7 +11,9 @@ from django.shortcuts import render
 from calculators.bridge.declaration import Calculator
 from calculators.bridge.spec import Spec
 from calculators.declared import CALCULATORS
+from calculators.inputs.tables.reading import Misread
 from calculators.web.api import download, upload_in
+from calculators.web.file_form import preview, take_menus, to_carry
 from products.basics.refusals import Invalid, NotFound, Refusal
 from products.book.on_date import Book
 from products.book.versions import Product
@@ -87,6 +89,7 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
     data.pop("csrfmiddlewaretoken", None)
     if not calculator.dated:
         data.pop("date", None)
+    rewritten = "columns" * take_menus(calculator, data)
     header.path = request.path
     header.query = request.GET.dict() | _addressable(data)
     if header.fault and not header.date_error:
@@ -94,13 +97,15 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
     book = header.shown
     products = _products(calculator, book) if calculator.product else []
     is_example = not set(data) - {"product", *CLOCKS}
+    # An address cannot carry a file, so a link opens on the sample. Its `columns` are kept for the user's own.
+    is_link = request.method != "POST" and calculator.needs_file and not data.get("text")
     if is_example:
         data = _example(calculator, book, data, products) | {key: value for key, value in data.items() if value}
-    elif request.method != "POST" and calculator.needs_file and not data.get("text"):
-        # An address cannot carry a file, so a link opens on the sample.
-        data["text"], is_example = _example(calculator, book, data, products).get("text", ""), True
+    elif is_link:
+        example, is_example = _example(calculator, book, data, products), True
+        data = {name: example[name] for name in ("unknown", "text") if name in example} | _addressable(data)
     context: dict[str, Any] = {"calculator": calculator, "products": products, "data": data, "is_example": is_example}
-    context["params"] = (*[DATE] * calculator.dated, *calculator.form_params)
+    context |= {"params": (*[DATE] * calculator.dated, *calculator.params), "rewritten": rewritten}
     if calculator.dated and is_example:
         data.setdefault("date", str(book.date))
     spec, status = None, 200
@@ -108,10 +113,14 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
         spec = calculator.spec(book.afresh(), str(data.get("product", "")))
     try:
         calculator.check_names(data)
-        answered, answer = calculator.ask(header.book, data, upload_in(data))
+        upload = upload_in(data)
+        context["carried"] = to_carry(upload) if data.get("file") and "HX-Request" not in request.headers else ""
+        asked = data | {param.name: "" for param in calculator.file_params if is_link}
+        answered, answer = calculator.ask(header.book, asked, upload)
         if data.get("format") in calculator.downloads:
             return download(calculator, answered, answer, data["format"])
         context |= {"answer": answer, "result": answer.result, "shown": leading_rule(calculator, book)}
+        context |= preview(calculator.file, answer.file)
     except Refusal as refusal:
         errors = refusal.fields if isinstance(refusal, Invalid) else {}
         beside = {
@@ -119,6 +128,8 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
             *(param.name for param in calculator.all_params if param.name not in ("known_at", "draft", "format")),
         }
         context |= {"refusal": refusal, "errors": errors, "all_beside": errors and errors.keys() <= beside}
+        if isinstance(refusal, Misread):
+            context |= preview(calculator.file, refusal.reading, refusal.doubted)
         status = refusal.status
     typed, context["takes_file"] = _addressable(data), calculator.takes_file(spec)
     context |= {"spec": spec, "result_template": f"calculators/results/{name}.html"} | _links(calculator, typed, book)

@@ -98,7 +98,7 @@ def _settle_labels(layout: Layout, sections: list[Section]) -> list[tuple[str, s
 
 def _refusal(sheet: Sheet, section: Section, message: str, field: str = "file") -> Misread:
     reading = FileReading(sheet.form, section.headings.number, 0, section.uses, [], 0, [], section.first_rows)
-    return Misread(Invalid(message, field), reading)
+    return Misread(Invalid(message, field), reading, section.placing.doubted)
 
 
 def _check(layout: Layout, outline: Outline, sections: list[Section]) -> None:

@@ -23,6 +23,7 @@ class Placing:
         self.places: dict[str, list[int]] = {}
         self.notices: list[tuple[str, str]] = []
         self.doubts: dict[str, str] = {}  # why each column cannot be placed without being told
+        self.doubted: set[int] = set()
         self.free = dict.fromkeys(range(len(cells)))
         self._headings = list(map(layout.vocabulary.heading, cells))
         self._rows = [(row, is_aside(row)) for row in rows]
@@ -81,6 +82,7 @@ class Placing:
         if ties and not column.narrow:
             names = listing(f"{at + 1} (“{self.cells[at][:40]}”)" for at in (best, *ties))
             self.doubts[column.name] = f"Columns {names} could each be the {in_words(column.name)}."
+            self.doubted |= {best, *ties}
         elif rivals and (column.narrow or column.vital):
             others = listing(map(self.called, rivals), "or")
             self.notices.append(("column_chosen", f"The {in_words(column.name)} is {self.called(best)}, not {others}."))
@@ -107,3 +109,4 @@ class Placing:
         for at in self.free:
             if self.cells[at] and not self._headings[at].known and column.doubts(self.values(at)):
                 self.doubts[column.name] = f"Column {self.called(at)} may be the {in_words(column.name)}."
+                self.doubted.add(at)

@@ -1,5 +1,6 @@
 """The account of how a file was read, which goes with its answer or its refusal."""
 
+from collections.abc import Collection
 from dataclasses import dataclass, field
 
 from products.basics.refusals import Invalid
@@ -42,6 +43,7 @@ class FileReading:
 class Misread(Invalid):
     """A refusal of a file that shows how far we got, so that its columns can be put right."""
 
-    def __init__(self, refusal: Invalid, reading: FileReading) -> None:
+    def __init__(self, refusal: Invalid, reading: FileReading, doubted: Collection[int] = ()) -> None:
+        """`doubted` has the places of the columns that the user must decide on."""
         super().__init__(refusal.message, fields=refusal.fields)
-        self.reading = reading
+        self.reading, self.doubted = reading, doubted

@@ -16,7 +16,7 @@ from calculators.inputs.tables.fields import Fault, Field, Skip, text_of
 from calculators.inputs.tables.header import find_header
 from calculators.inputs.tables.limits import check_size
 from calculators.inputs.tables.other_rows import why_not_data
-from calculators.inputs.tables.reading import FileReading, SkippedRow
+from calculators.inputs.tables.reading import FileReading, Misread, SkippedRow
 from calculators.inputs.tables.sections import Section
 from calculators.inputs.tables.sheets import sheets_in
 from products.basics.refusals import Invalid
@@ -72,6 +72,13 @@ class Table:
     def notice(self, code: str, message: str) -> None:
         """Unlike a note, it stands above the answer."""
         self.notices[code, message] = None
+
+    def doubt(self, name: str) -> None:
+        """That column is the user's to decide on."""
+        self.sections[0].placing.doubted.add(self.places[name])
+
+    def misread(self, refusal: Invalid) -> Misread:
+        return Misread(refusal, self.reading, self.sections[0].placing.doubted)
 
     def skip(self, number: int, reason: str) -> None:
         """For a row that `read` gave."""
