@@ -2,17 +2,16 @@
 
 import datetime as dt
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 from itertools import islice
 
-from django.db.models import F
-from django.db.models.lookups import GreaterThan
+from django.utils.functional import cached_property
 from django.utils.safestring import SafeString
 
 from products.basics.numbers import order
 from products.book.on_date import Book
 from products.book.versions import Product, Rule
-from products.models import Amendment, Record, Span, Subject
+from products.models import Amendment, Span
 from products.search import question
 from products.search.answers import Answer, answers
 from products.search.hits import Hit, Snippets, highlighted, unmarked
@@ -27,6 +26,7 @@ __all__ = ["PER_PAGE", "Destination", "Found", "Hit", "destination", "referring_
 
 PER_PAGE = 50
 _MOST_AMENDMENTS, _MOST_OTHER_DATES, _MOST_TO_READ = 5, 5, 300
+_order = lru_cache(maxsize=4096)(order)
 
 
 @dataclass(frozen=True)
@@ -100,8 +100,7 @@ class Found:
         if asked.chapters:
             sets.append(shelf.chapters(asked.chapters))
         if asked.entries:
-            changed = Record.objects.filter(entry__in=asked.entries, amendment__publication__in=asked.entries)
-            sets.append(shelf.rules(changed.filter(subject=Subject.RULE).values_list("exchange", "chapter", "number")))
+            sets.append(shelf.rules(rule for entry in asked.entries for rule in shelf.standing.rules_changed(entry)))
         return intersection(sets)
 
     def _matching(self, scope: int) -> int:
@@ -137,7 +136,7 @@ class Found:
         rows, ranking, hits = self._shelf.rows(list(ranks)), self._ranking, []
         page = bits_of(ranks)
         lacking = {match.wanted.phrases[0]: set(members(page & ~ranking.having[match])) for match in ranking.required}
-        for pk in sorted(rows, key=lambda pk: (ranks[pk], rows[pk][0], order(rows[pk][2]))):
+        for pk in sorted(rows, key=lambda pk: (ranks[pk], rows[pk][0], _order(rows[pk][2]))):
             exchange, chapter, number, title, body = rows[pk]
             missing = () if self.place else tuple(typed for typed, spans in lacking.items() if pk in spans)
             hits.append(Hit(exchange, chapter, number, title, self._snippets.of(body), missing, body))
@@ -145,27 +144,16 @@ class Found:
 
     @cached_property
     def amendments(self) -> list[AmendmentHit]:
-        """The one that is named, or those whose reference, title and reason have every word, latest first."""
-        asked, required = self.question, self._ranking.required
-        if self._first or self.place or not (entries := asked.entries or (required + self._ranking.names)):
+        """The one that is named, or those whose reference, title and reason have every word."""
+        asked, standing, entries = self.question, self._shelf.standing, set(self.question.entries)
+        if self._first or self.place:
             return []
-        if not asked.entries:
-            matching = intersection(match.at(AMENDMENT) for match in required or self._ranking.names[:1])
-            entries = [n for n in members(matching) if n in self._shelf.published.amendments][-_MOST_TO_READ:]
-        if not entries:
-            return []
-        found = Amendment.objects.filter(publication__in=entries).alias(
-            is_later=GreaterThan(F("effective_date"), self.book.date)
-        )
-        found = found.order_by("is_later", "-effective_date", "-place")
-        found = found.filter(exchange=asked.exchange) if asked.exchange else found
-        if asked.products and not asked.entries and not self.is_widened:
-            chapters = {named.product.content.chapter for named in asked.products}
-            exchanges = {named.product.exchange for named in asked.products}
-            found = found.filter(
-                pk__in=Record.objects.filter(exchange__in=exchanges, chapter__in=chapters).values("amendment")
-            )
-        return [AmendmentHit(one, self._snippets.of(" ".join(one.reason.split()))) for one in found[:_MOST_AMENDMENTS]]
+        if not entries and (matches := self._ranking.required or self._ranking.names):
+            entries = set(members(intersection(match.at(AMENDMENT) for match in matches)))
+            if entries and self.products:
+                entries &= set().union(*(standing.of_chapter(p.exchange, p.content.chapter) for p in self.products))
+        found = map(standing.at, standing.nearest_first(entries, self.book.date, asked.exchange)[:_MOST_AMENDMENTS])
+        return [AmendmentHit(one, self._snippets.of(" ".join(one.reason.split()))) for one in found]
 
     @cached_property
     def other_dates(self) -> list[OtherDate]:

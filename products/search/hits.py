@@ -1,7 +1,9 @@
 """A rule that was found: the passage that shows why, and its siblings."""
 
 import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
@@ -10,56 +12,63 @@ from rapidfuzz import fuzz
 from products.book.versions import Rule
 from products.search.index import body_of
 from products.search.matching import Match
-from products.search.words import GLUE
+from products.search.words import words_of
 
 # Wording holds no control characters, so these can mark the matches.
 _START, _STOP = "\x02", "\x03"
-_BEFORE, _LENGTH, _MOST_PLACES = 60, 220, 6
-_BETWEEN = rf"[\W_]+(?:(?:{'|'.join(sorted(GLUE))})[\W_]+)*"
+_BEFORE, _LENGTH, _MOST_PLACES = 60, 220, 40
+# Words such as "of" and "the" may come between those of a phrase.
+_BETWEEN = r"\W+(?:\w{1,3}\W+){0,2}?"
 # Siblings differ in names and figures, which are about this share of a short rule.
 _ALIKE, _COMPARED = 80, 2000
 
 
-def _passage(body: str, start: int) -> str:
-    first = body.rfind(" ", 0, start) + 1
+def _passage(body: str, start: int, places: Iterable[tuple[int, int]] = ()) -> str:
+    """Whole words from about there, with these places marked."""
+    first = at = body.rfind(" ", 0, start) + 1
     end = body.find(" ", first + _LENGTH, first + _LENGTH + 40)
-    end = first + _LENGTH + 40 if end < 0 else end
-    return f"{'…' * (first > 0)}{body[first:end]}{'…' * (end < len(body))}"
+    end, parts = first + _LENGTH + 40 if end < 0 else end, []
+    for opens, closes in places:
+        if first <= opens and closes <= end:
+            parts += [body[at:opens], _START, body[opens:closes], _STOP]
+            at = closes
+    return "".join(["…" * (first > 0), *parts, body[at:end], "…" * (end < len(body))])
 
 
 class Snippets:
     """Picks the passage of a text that has most of what was wanted, and marks it."""
 
     def __init__(self, matches: list[Match]) -> None:
-        phrases = [[p for p in match.phrases if p and all(p)] for match in matches]
-        self._patterns = [re.compile(self._either(found)) for found in phrases if found]
-        self._any = re.compile(rf"\b{self._either([p for found in phrases for p in found])}", re.IGNORECASE)
-
-    @staticmethod
-    def _either(phrases: list[list[list[str]]]) -> str:
-        longest_first = sorted(phrases, key=len, reverse=True)
-        patterns = (_BETWEEN.join(f"(?:{'|'.join(forms)})" for forms in phrase) for phrase in longest_first)
-        return rf"(?:{'|'.join(patterns) or '(?!)'})\b"
-
-    def _start(self, body: str) -> int:
-        lowered = body.lower()
-        places = [
-            (found.start(), which)
-            for which, pattern in enumerate(self._patterns)
-            for found, _ in zip(
-                pattern.finditer(lowered), range(_MOST_PLACES if self._patterns[1:] else 1), strict=False
-            )
+        phrases = sorted((p for match in matches for p in match.phrases if all(p)), key=len, reverse=True)
+        # Each choice starts with a plain word, which lets the engine skip ahead.
+        choices = [
+            _BETWEEN.join([word, *(f"(?:{'|'.join(forms)})" for forms in rest)])
+            for first, *rest in phrases
+            for word in first
         ]
+        self._pattern = re.compile(rf"(?:{'|'.join(choices) or '(?!)'})\b")
+        self._which = {word: at for at, match in enumerate(matches) for first, *_ in match.phrases for word in first}
+        self._has_several = len(matches) > 1
+
+    def _places(self, body: str) -> Iterator[tuple[int, int]]:
+        # "İ" is the one letter that grows when it is lowered.
+        found = self._pattern.finditer(body.replace("İ", "I").lower())
+        return (one.span() for one in found if not body[one.start() - 1 : one.start()].isalnum())
+
+    def _richest(self, body: str, places: list[tuple[int, int]]) -> int:
+        which = [(opens, self._which.get(words_of(body[opens:closes])[0])) for opens, closes in places]
 
         def covered(start: int) -> int:
-            return len({which for at, which in places if start <= at < start + _LENGTH - _BEFORE})
+            return len({wanted for opens, wanted in which if start <= opens < start + _LENGTH - _BEFORE})
 
-        best = max(sorted(at for at, _ in places), key=covered, default=0)
-        sentence = body.rfind(". ", max(best - _BEFORE, 0), best)
-        return sentence + 2 if sentence >= 0 else max(best - _BEFORE, 0)
+        return max((opens for opens, _ in places), key=covered)
 
     def of(self, body: str) -> str:
-        return self._any.sub(rf"{_START}\g<0>{_STOP}", _passage(body, self._start(body)))
+        places = list(islice(self._places(body), _MOST_PLACES if self._has_several else 6))
+        best = 0 if not places else self._richest(body, places) if self._has_several else places[0][0]
+        earliest = max(best - _BEFORE, 0)
+        sentence = body.rfind(". ", earliest, best)
+        return _passage(body, sentence + 2 if sentence >= 0 else earliest, places)
 
 
 def highlighted(marked: str) -> SafeString:

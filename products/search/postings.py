@@ -27,9 +27,9 @@ _LONGEST_WORD, _USUAL_LENGTH, _BATCH = 40, 100, 500
 Keyed = tuple[int, Iterable[str]]
 
 
-def keys_for(place: str, words: list[str]) -> list[str]:
-    """All of these must be present for the phrase to be."""
-    return [f"{place}2:{a} {b}" for a, b in pairwise(words)] or [f"{place}:{word}" for word in words]
+def key_for(place: str, words: str) -> str:
+    """Of a word, or of two neighbours."""
+    return f"{place}2:{words}" if " " in words else f"{place}:{words}"
 
 
 def indexed_words(text: str) -> list[str]:
@@ -37,7 +37,7 @@ def indexed_words(text: str) -> list[str]:
 
 
 def _keys(place: str, words: list[str]) -> set[str]:
-    return {*(f"{place}:{word}" for word in words), *keys_for(place, words)}
+    return {key_for(place, found) for found in {*words, *map(" ".join, pairwise(words))}}
 
 
 def span_keys(span: Span) -> set[str]:

@@ -52,7 +52,7 @@ def _take_amendment(shelf: Shelf, question: Question, tokens: list[str]) -> list
             reference = "".join(words_of(" ".join(tokens[start:end])))
             # Within a longer question, a reference of one word or number could be any word or number.
             is_plain = end - start == 1 and len(tokens) > 1 and (reference.isalpha() or len(reference) < 5)
-            if not is_plain and (entries := shelf.published.references.get(reference)):
+            if not is_plain and (entries := shelf.standing.by_reference.get(reference)):
                 question.entries = entries
                 rest = _without(tokens, range(start, end))
                 return [word for word in rest if not re.fullmatch(r"submission|amendment|filing|notice|chang.*", word)]

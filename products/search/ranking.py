@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import cached_property
 from itertools import pairwise
 from math import log2
+
+from django.utils.functional import cached_property
 
 from products.basics.refusals import Refusal
 from products.book.on_date import Book
@@ -166,7 +167,7 @@ class Ranking:
             yield from self._of_a_word(match)
             yield from self._of_a_topic(match) if match.wanted.kinds else ()
         for first, second in pairwise(self.matches):
-            yield from ((4, union(shelf[key] for key in first.keys_beside(place, second))) for place in (TEXT, TITLE))
+            yield from ((4, shelf.any_of(first.keys_beside(place, second))) for place in (TEXT, TITLE))
         yield from self._of_the_products() if self.products else ()
         if not question.kinds and any(one.topic and one.topic.picks for one in question.wanted):
             # Asked about by itself, a series is the rule that says when it expires.
@@ -175,7 +176,7 @@ class Ranking:
         yield -5, intersection(shelf[key] for key in _WHOLE_CONTRACT)
         yield -2, shelf.chapters(stopped_chapters(self.book))
         if question.kind == "future":
-            yield -6, union(shelf[key] for key in _OF_OPTIONS)
+            yield -6, shelf.any_of(_OF_OPTIONS)
         if not question.is_about_flex:
             yield -10, shelf[_FLEXIBLE]
         if not {one.phrases[0] for one in question.wanted} & {"scope", "reserved"}:

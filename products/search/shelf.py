@@ -3,21 +3,24 @@
 import datetime as dt
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import takewhile
+from operator import attrgetter
+from typing import NamedTuple
 
 from django.db import connection
 from django.db.models import Aggregate, Q, QuerySet, TextField
 
 from products.book.on_date import Book
 from products.book.versions import Rule
-from products.models import Amendment, Span, Subject
+from products.models import Span, Subject
 from products.search import postings
 from products.search.index import span_of
-from products.search.words import singular, stem, words_of
+from products.search.reasons import standing
+from products.search.words import singular, stem
 
-_SHOWN = ("id", "exchange", "chapter", "number", "title", "body")
+_SHOWN = ("exchange", "chapter", "number", "title", "body")
 
 
 class _Joined(Aggregate):
@@ -51,6 +54,11 @@ def drafted_rules(book: Book) -> dict[tuple[str, str, str], Rule | None]:
     }
 
 
+class _Chapter(NamedTuple):
+    spans: int
+    ids: dict[str, list[int]]  # by rule number
+
+
 class _Published:
     """What never changes at one ledger entry. The last span's id tells an index that has been made afresh."""
 
@@ -77,25 +85,16 @@ class _Published:
     def ever(self) -> int:
         return sum(bits << lowest for _, _, lowest, bits in self.periods)
 
-    def _chapter(self, exchange: str, chapter: str) -> list[tuple[int, str]]:
-        return list(spans_at(self.head).filter(exchange=exchange, chapter=chapter).values_list("id", "number"))
+    def _chapter(self, exchange: str, chapter: str) -> _Chapter:
+        spans = spans_at(self.head).filter(exchange=exchange, chapter=chapter)
+        ids = defaultdict(list)
+        for pk, number in spans.values_list("id", "number"):
+            ids[number].append(pk)
+        return _Chapter(postings.bits_of(pk for found in ids.values() for pk in found), dict(ids))
 
     @cached_property
     def words(self) -> list[str]:
         return sorted({*postings.words_in(postings.TEXT), *postings.words_in(postings.AMENDMENT)})
-
-    @cached_property
-    def amendments(self) -> dict[int, str]:
-        """The reference of each that stands, by its ledger entry."""
-        return dict(Amendment.objects.in_edition(self.head).values_list("publication", "reference"))
-
-    @cached_property
-    def references(self) -> dict[str, list[int]]:
-        """Ledger entries by reference, without its punctuation."""
-        found = defaultdict(list)
-        for entry, reference in sorted(self.amendments.items()):
-            found["".join(words_of(reference))].append(entry)
-        return dict(found)
 
 
 _published = lru_cache(maxsize=3)(_Published)
@@ -109,6 +108,7 @@ class Shelf:
             cursor.execute("SELECT max(id) FROM products_span")
             last_id = cursor.fetchone()[0] or 0
         self.book, self.published = book, _published(book.edition.head, book.edition.digest, last_id)
+        self.standing = standing(book.edition.head, book.edition.digest)
         drafted = drafted_rules(book)
         spans = (span_of(rule) for rule in drafted.values() if rule)
         self._drafts = dict(enumerate(spans, last_id + 1))
@@ -142,26 +142,32 @@ class Shelf:
             bits = stored.get(key, 0)
             self._sets[key] = bits & published | self._drafted_keys[key] if key in self._drafted_keys else bits
 
-    def __getitem__(self, key: str) -> int:
-        if key not in self._sets:
-            self.load([key])
-        return self._sets[key]
+    def any_of(self, keys: Sequence[str]) -> int:
+        found = 0
+        for key in keys:
+            if key not in self._sets:
+                self.load(keys)
+            found |= self._sets[key]
+        return found
 
-    def _numbered(self, exchange: str, chapter: str) -> list[tuple[int, str]]:
-        drafts = [(pk, s.number) for pk, s in self._drafts.items() if (s.exchange, s.chapter) == (exchange, chapter)]
-        return self.published.chapter(exchange, chapter) + drafts
+    def __getitem__(self, key: str) -> int:
+        return self.any_of([key])
 
     def chapters(self, keys: Iterable[tuple[str, str]]) -> int:
-        return postings.bits_of(pk for key in set(keys) for pk, _ in self._numbered(*key))
+        wanted = set(keys)
+        drafts = (pk for pk, span in self._drafts.items() if (span.exchange, span.chapter) in wanted)
+        return sum(self.published.chapter(*key).spans for key in wanted) | postings.bits_of(drafts)
 
     def rules(self, keys: Iterable[tuple[str, str, str]]) -> int:
         """Each is an exchange, a chapter and a number."""
         wanted = set(keys)
-        chapters = {key[:2] for key in wanted}
-        return postings.bits_of(pk for key in chapters for pk, n in self._numbered(*key) if (*key, n) in wanted)
+        ids = [pk for *chapter, number in wanted for pk in self.published.chapter(*chapter).ids.get(number, ())]
+        ids += [pk for pk, span in self._drafts.items() if (span.exchange, span.chapter, span.number) in wanted]
+        return postings.bits_of(ids)
 
     def rows(self, ids: list[int]) -> dict[int, tuple[str, ...]]:
         """The exchange, chapter, number, title and body of each."""
-        found = {row[0]: row[1:] for row in Span.objects.filter(pk__in=ids).values_list(*_SHOWN)} if ids else {}
-        drafts = {pk: tuple(getattr(span, name) for name in _SHOWN[1:]) for pk, span in self._drafts.items()}
-        return found | {pk: row for pk, row in drafts.items() if pk in ids}
+        with connection.cursor() as cursor:
+            cursor.execute(f"SELECT id, {', '.join(_SHOWN)} FROM products_span WHERE id IN (0{', %s' * len(ids)})", ids)
+            found = {row[0]: row[1:] for row in cursor.fetchall()}
+        return found | {pk: attrgetter(*_SHOWN)(span) for pk, span in self._drafts.items() if pk in ids}
