@@ -73,7 +73,8 @@ def _position_limits(spec: Spec) -> Iterator[str]:
     for limit in position_groups(spec):
         weight = next((row.weight for row in limit.counts if row.product == future), 1)
         alone = f" In {future} alone, that is {grouped(limit.level // weight)} contracts." * (weight != 1)
-        yield limit.sentence + alone
+        level, _, counting = limit.sentence.partition(". ")
+        yield from (f"{level}.{alone}", counting)
 
 
 def _figures(spec: Spec, kind: type[Term], picks: set[str]) -> Iterable[str]:

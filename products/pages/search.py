@@ -56,7 +56,9 @@ def search_page(request: HttpRequest) -> HttpResponse:
     found = Found(book, asked["q"], asked["exchange"], asked["chapter"], page)
     if (place := found.place) and not request.headers.get("HX-Request"):
         return HttpResponseRedirect(f"{place.path}{header.keep}{place.anchor}")
+    lacking = [hit.missing for hit in found.hits] or [()]
     context = {
+        "lacked_by_all": tuple(word for word in lacking[0] if all(word in missing for missing in lacking)),
         "found": found,
         "groups": [
             (hit, _subject(book, hit), [(sibling, _subject(book, sibling)) for sibling in siblings])

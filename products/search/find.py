@@ -25,7 +25,7 @@ from products.search.shelf import Shelf, drafted_rules, spans_at
 __all__ = ["PER_PAGE", "Destination", "Found", "Hit", "destination", "referring_to", "search"]
 
 PER_PAGE = 50
-_MOST_AMENDMENTS, _MOST_OTHER_DATES, _MOST_TO_READ = 5, 5, 300
+_MOST_AMENDMENTS, _MOST_OTHER_DATES, _MOST_TO_READ = 5, 3, 300
 _order = lru_cache(maxsize=4096)(order)
 
 

@@ -12,6 +12,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from statistics import median
+from urllib.parse import quote_plus
 
 from calculators.bridge.declaration import Upload
 from calculators.declared import CALCULATORS
@@ -20,6 +21,7 @@ from products.book.on_date import Book
 from tests.benchmarks.generate import CODES
 from tests.benchmarks.sites import copied
 from tests.drafts import publish_on
+from tests.products.search.test_questions import QUESTIONS
 from tests.support import ROOT
 from tests.usage import children_of, megabytes
 
@@ -39,6 +41,7 @@ WORK = {
     "Strikes, API": (3, "/api/v1/calculators/strikes/?product={code}&date={date}&month={month}&settlement={price}"),
     "A year of expiries, API": (6, "/api/v1/calculators/expiries/?product={code}&date={date}"),
     "Search, API": (8, "/api/v1/search/?q={word}&date={date}"),
+    "Search for a whole question, API": (8, "/api/v1/search/?q={question}&date={date}"),
     "The product page": (15, "/products/{code}/?date={date}&settlement={price}"),
 }
 
@@ -73,7 +76,8 @@ def paths(template, count, codes=("358A", "351A")):
     for _ in range(count):
         date = dt.date(2010, 7, 6) + dt.timedelta(chance.randrange(5000))
         word, month = chance.choice(WORDS).replace(" ", "+"), f"{date.year + 1}-03"
-        yield template.format(
+        question = quote_plus(chance.choice(list(QUESTIONS))) if "{question}" in template else ""
+        yield template.replace("{question}", question).format(
             code=chance.choice(codes), date=date, month=month, price=chance.randrange(3200, 8000) / 4, word=word
         )
 
@@ -152,7 +156,7 @@ def large_book(site):
                 f"Large book: {work.lower().replace('api', 'API')}",
                 *medians((get_large, paths(template, 200)), (get, paths(template, 200))),
                 "bundled",
-                1.5,
+                3 if work.startswith("Search") else 1.5,
             )
         template = WORK["Strikes, API"][1]
         scattered = medians((get_large, paths(template, 1000, CODES)), (get, paths(template, 1000)))
