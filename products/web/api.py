@@ -112,6 +112,6 @@ def documented(
     ]
     responses: dict[Any, Any] = {status: response} if response else {}
     responses |= {(status, media): {"type": "string"} for media in downloads}
-    responses |= dict.fromkeys((400, 401, 403, 404, 409, 413, 422, 429, 503), RefusalBody)
+    responses |= dict.fromkeys((400, 401, 403, 404, 408, 409, 413, 422, 429, 503), RefusalBody)
     more = {"request": None} | more
     return extend_schema(operation, parameters, summary=summary, responses=responses, **more)  # type: ignore[return-value]

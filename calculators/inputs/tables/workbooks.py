@@ -37,7 +37,7 @@ class PackedRows(NamedTuple):
 def read_workbook(data: bytes) -> dict[str, PackedRows]:
     """The visible sheets by name. Each starts at cell A1, so that its rows keep their numbers."""
     size = len(data) // 2**20  # a larger file is allowed more
-    return run_capped(_read, data, what="The workbook", megabytes=min(400 + 30 * size, 1000), seconds=6 + size)
+    return run_capped(_read, data, what="The workbook", megabytes=min(400 + 100 * size, 1000), seconds=6 + 3 * size)
 
 
 def _read(data: bytes) -> dict[str, PackedRows]:

@@ -1,6 +1,7 @@
 import os
 import signal
 import time
+from collections import deque
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -23,6 +24,10 @@ def in_steps(steps):
         spin(0.1)
         progress(step + 1, steps)
     return "done"
+
+
+def has_caps():
+    return capped.HAS_CAPS
 
 
 def refuse():
@@ -81,3 +86,13 @@ def test_a_child_that_died_while_idle_is_replaced():
 def test_threads_get_their_own_answers():
     with ThreadPoolExecutor(3) as threads:
         assert list(threads.map(lambda number: run_capped(str, number), range(30))) == list(map(str, range(30)))
+
+
+def test_without_the_resource_module_the_clock_is_the_cap(tmp_path, monkeypatch):
+    (tmp_path / "resource.py").write_text("raise ImportError")
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setattr(capped, "_idle", deque())
+    monkeypatch.setattr(capped, "_CLOCK_ALLOWANCE", 1.5)
+    assert run_capped(has_caps) is False
+    with pytest.raises(TooLarge):
+        run_capped(spin, 60, seconds=0.1)
