@@ -3,8 +3,9 @@ import shutil
 
 import pytest
 
+from tests.browser.typing_in import fill, press
 from tests.servers import Site
-from tests.support import unavailable
+from tests.support import PASSWORD, unavailable
 
 
 @pytest.fixture(scope="package")
@@ -52,3 +53,18 @@ def new_page(chromium):
 @pytest.fixture
 def page(new_page, site):
     return new_page(site)
+
+
+@pytest.fixture
+def sign_in(new_site, new_page):
+    site = new_site().start()
+
+    def as_(name, role, **options):
+        site.run("add_user", name, "--role", role, input=PASSWORD)
+        page = new_page(site, **options)
+        page.goto("/accounts/sign-in/")
+        fill(page, {"Username": name, "Password": PASSWORD})
+        press(page, "Sign in")
+        return page
+
+    return as_

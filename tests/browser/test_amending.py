@@ -1,36 +1,9 @@
-import pytest
 from playwright.sync_api import expect
 
 from tests.browser.checks import assert_accessible
-from tests.support import PASSWORD
+from tests.browser.typing_in import fill, press
 
 WEEKLY = "/calculators/strikes/?product=358A&month=2011-02&series=weekly1&settlement=1801"
-
-
-@pytest.fixture
-def sign_in(new_site, new_page):
-    site = new_site().start()
-
-    def as_(name, role, **options):
-        site.run("add_user", name, "--role", role, input=PASSWORD)
-        page = new_page(site, **options)
-        page.goto("/accounts/sign-in/")
-        fill(page, {"Username": name, "Password": PASSWORD})
-        press(page, "Sign in")
-        return page
-
-    return as_
-
-
-def fill(where, fields):
-    for label, value in fields.items():
-        field = where.get_by_label(label, exact=True).filter(visible=True)
-        field.select_option(label=value) if field.evaluate("field => field.tagName") == "SELECT" else field.fill(value)
-
-
-def press(where, name):
-    with getattr(where, "page", where).expect_event("load"):
-        where.get_by_role("button", name=name, exact=True).click()
 
 
 def start_a_draft(page):
@@ -85,7 +58,7 @@ def test_seventy_five_strikes_each_side(sign_in):
     for words in ("adam published 14-012", "written by edith", "Members asked.", "10 strikes → 75 strikes"):
         expect(publication).to_contain_text(words)
     assert_accessible(auditor)
-    publication.get_by_role("link", name="The book just before").click()
+    publication.get_by_role("link", name="Compared with now").click()
     fill(auditor, {"Page": WEEKLY, "Date asked about": "2011-01-24"})
     press(auditor, "Compare")
     assert_accessible(auditor)
@@ -124,7 +97,7 @@ def test_a_new_product_with_a_lopsided_four_tier_ladder(sign_in):
 def test_a_dropped_filing_becomes_a_draft(sign_in):
     page = sign_in("edith", "editor")
     page.goto("/filings/")
-    page.get_by_label("Drop a filing here").set_input_files(
+    page.get_by_label("Drop one file or many here").set_input_files(
         {"name": "a.txt", "mimeType": "text/plain", "buffer": b"Nothing."}
     )
     expect(page.locator("#file-says")).to_contain_text("No rules were found")

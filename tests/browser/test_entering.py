@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.checks import assert_accessible_as
-from tests.browser.test_amending import fill, press, sign_in  # noqa: F401
+from tests.browser.typing_in import fill, press
 
 LOOKS = [(375, "dark"), (1280, "light")]
 
@@ -15,7 +15,7 @@ def publish(page):
     press(page, "Publish")
 
 
-def test_monday_weeklies_in_ten_fields(sign_in):  # noqa: F811
+def test_monday_weeklies_in_ten_fields(sign_in):
     details = {"Reference": "17-074", "Title": "Monday weeklies", "Effective date": "3 Apr 2017", "Reason": "Asked."}
     kind = {"Kind of term to add": "Run of weeklies"}
     run = {"Every": "Monday", "Symbol": "S#A", "Stops at": "3 pm", "On a holiday": "Later", "Listed at a time": "4"}
@@ -42,7 +42,7 @@ def test_monday_weeklies_in_ten_fields(sign_in):  # noqa: F811
     expect(page.get_by_role("row", name="Fifth Monday weekly")).to_contain_text("Tue 30 May 2017")
 
 
-def test_a_new_exchange_and_corn_in_twenty_fields(sign_in):  # noqa: F811
+def test_a_new_exchange_and_corn_in_twenty_fields(sign_in):
     fields = {
         "Exchange": "A new exchange…",
         "Exchange's name": "CBOT",
@@ -64,7 +64,7 @@ def test_a_new_exchange_and_corn_in_twenty_fields(sign_in):  # noqa: F811
         "Value of a point": "50",
         "Tick": "0.25",
     }
-    assert len(fields) + len(["the tick for December"]) <= 20
+    assert len(fields) + 1 <= 20  # with the tick for December
 
     page = sign_in("adam", "admin")
     page.goto("/amendments/")

@@ -10,7 +10,7 @@ from tests.pages import filled, tree, words
 from tests.products.amendments.test_opening import DAYS, opening
 from tests.support import result
 
-pytestmark = [pytest.mark.django_db, pytest.mark.either_database]
+pytestmark = [pytest.mark.usefixtures("filed_book"), pytest.mark.either_database]
 FORM, PRODUCT = "//form[@id='change']", "//form[@id='product']"
 CRUDE = {
     "terms.0.day": "day_of_month",
