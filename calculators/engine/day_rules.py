@@ -1,6 +1,7 @@
 """From a rule for a day to the day."""
 
 import datetime as dt
+from collections.abc import Iterable
 
 from calculators.engine.calendar import DAY, WEEKDAYS, Calendar, nth_weekday
 from products.basics.values import Month
@@ -56,3 +57,8 @@ def months_early(rule: DayRule) -> tuple[int, int]:
     back = rule.calendar_days_before + 2 * max(rule.days_before, 0) + 7 * rule.clear_days
     forward = 2 * max(-rule.days_before, 0) + (rule.on_holiday == "later")
     return rule.months_before + -forward // 28, rule.months_before - -back // 28
+
+
+def widest(reaches: Iterable[tuple[int, int]]) -> tuple[int, int]:
+    fewest, most = zip((0, 0), *reaches, strict=True)
+    return min(fewest), max(most)

@@ -1,14 +1,24 @@
 """When each contract stops trading, and which future it is on."""
 
 import datetime as dt
-from collections.abc import Callable, Iterable, Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice, takewhile
-from operator import attrgetter
 
 from calculators.engine.calendar import Calendar
-from calculators.engine.day_rules import FOLLOWING, anchor_month, day_in, days_from, months_early
-from calculators.engine.series import Expiry, contracts_of, cycle_of, expiry_from, giving_way
+from calculators.engine.day_rules import FOLLOWING, anchor_month, day_in, days_from, months_early, widest
+from calculators.engine.series import (
+    BY_DAY,
+    Expiry,
+    contracts_of,
+    cycle_of,
+    expiry_from,
+    giving_way,
+    months_around,
+    months_from,
+    scheduled_in,
+)
 from calculators.engine.terms import Terms
 from products.basics.refusals import Invalid, NotListed, NotOnFile
 from products.basics.values import Month, day_in_words, first_few, listing
@@ -54,22 +64,34 @@ class Schedule:
             raise Invalid("The last trading day and the final settlement day are each counted from the other.")
         return self._other(rule.other_product) if rule.other_product else self.futures
 
+    def _leaders(self, rule: DayRule) -> tuple["Schedule", Sequence[DayRule]]:
+        """The rules for the day that this one counts from, and whose they are."""
+        if rule.day == "final_settlement_day":
+            return self.futures, self.futures.terms.all(FinalSettlementDay)
+        return (other := self._follows(rule)), other._standard if rule.day in FOLLOWING else ()
+
+    def _basis(self, rules: Iterable[DayRule]) -> Hashable:
+        """Every other term and calendar that their days depend on. Reading them here cites them."""
+        leaders = (self._leaders(rule) for rule in rules if rule.day in FOLLOWING)
+        return tuple((other.calendar, *theirs, other._basis(theirs)) for other, theirs in leaders)
+
     def _reach(self, rules: Iterable[DayRule]) -> tuple[int, int]:
         """The fewest and the most months by which their days can come before the contract month."""
-        spans = []
-        # A weekly keeps to its month, but for a holiday.
-        for rule in (rule for rule in rules if type(rule) is not Weekly):
-            own, anchor = months_early(rule), (0, 0)
-            if rule.day == "final_settlement_day":
-                anchor = self.futures._reach(self.futures.terms.all(FinalSettlementDay))
-            elif rule.day in FOLLOWING:
-                anchor = self._follows(rule)._standard_reach
-            spans.append((own[0] + anchor[0], own[1] + anchor[1]))
-        return min([0, *(least for least, _ in spans)]), max([0, *(most for _, most in spans)])
+
+        def reach(rule: DayRule) -> tuple[int, int]:
+            (other, theirs), own = self._leaders(rule), months_early(rule)
+            anchor = other._reach(theirs)
+            return own[0] + anchor[0], own[1] + anchor[1]
+
+        return widest(map(reach, rules))
+
+    @cached_property
+    def _standard(self) -> list[Series]:
+        return self.terms.all(Series, lambda series: series.family in STANDARD)
 
     @cached_property
     def _standard_reach(self) -> tuple[int, int]:
-        return self._reach(self.terms.all(Series, lambda series: series.family in STANDARD))
+        return self._reach(self._standard)
 
     def _anchor(self, rule: DayRule, month: Month) -> dt.date | None:
         """None if the month has no such day."""
@@ -94,7 +116,7 @@ class Schedule:
         if not found or type(series) is not Weekly:
             return found
         others = [other for other in self._series if other.family in series.run.gives_way_to]
-        return giving_way([found, *self._around(found.day, found.day, others)])[0]
+        return giving_way([found, *self._between(found.scheduled, found.scheduled, others)])[0]
 
     def _find(self, month: Month, code: str | None) -> Expiry | None:
         """Without a code, the month's future, quarterly or serial."""
@@ -199,18 +221,21 @@ class Schedule:
             return self.futures.time(self.future(expiry.month.plus(-series.months_before)))
         return series.time
 
-    def _around(self, first: dt.date, last: dt.date, every: list[Series]) -> list[Expiry]:
-        """All that can fall in those days. A holiday or closure can move one into a neighbouring month."""
-        cycle, (least, most), found = cycle_of(tuple(every), self.calendar), self._reach(every), []
-        for month in takewhile(Month.of(last).plus(most + 1).__ge__, Month.of(first).plus(least - 1).onward()):
-            own, following = contracts_of(cycle, month)
-            for series in following:
-                if expiry := self._expiry(series, month):
-                    found.append(expiry)
-            found += own
-        return found
+    def _between(self, first: dt.date, last: dt.date, every: list[Series]) -> list[Expiry]:
+        """By day. Some that are just outside those days come too."""
+        cycle = cycle_of(tuple(every), self.calendar, self._basis(every))
+        start, end, found = Month.of(first), Month.of(last), []
+        for month in months_around(start, end, self._reach(cycle.following)) if cycle.following else ():
+            if month not in cycle.followed:
+                following = (self._expiry(series, month) for series in contracts_of(cycle, month)[1])
+                cycle.followed[month] = list(filter(None, following))
+            found += cycle.followed[month]
+        # A closure can move one out of the month before.
+        for month in months_from(start.plus(-bool(self.calendar.closures)), end):
+            found += scheduled_in(cycle, month)
+        return sorted(giving_way(found) if cycle.gives_way_to_following else found, key=BY_DAY)
 
     def between(self, first: dt.date, last: dt.date) -> list[Expiry]:
         """In date order, those not listed included."""
-        found = giving_way(self._around(first, last, self._series))
-        return sorted([expiry for expiry in found if first <= expiry.day <= last], key=attrgetter("day"))
+        found = self._between(first, last, self._series)
+        return found[bisect_left(found, first, key=BY_DAY) : bisect_right(found, last, key=BY_DAY)]

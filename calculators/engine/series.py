@@ -1,16 +1,20 @@
 """The contracts of a series, as far as they follow from its own rule and the calendar."""
 
 import datetime as dt
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from calculators.engine.calendar import Calendar
-from calculators.engine.day_rules import FOLLOWING, anchor_month, day_in, days_from
+from calculators.engine.day_rules import FOLLOWING, anchor_month, day_in, days_from, months_early, widest
 from products.basics.values import Month, day_in_words
 from products.terms.base import choice_name
 from products.terms.calendar import Series
 from products.terms.weeklies import Weekly
+
+BY_DAY = attrgetter("day")
 
 
 class Expiry(NamedTuple):
@@ -66,20 +70,46 @@ def giving_way(expiries: list[Expiry]) -> list[Expiry]:
     return [checked(expiry) if expiry.scheduled in taken else expiry for expiry in expiries]
 
 
+@lru_cache(maxsize=256)
+def months_from(first: Month, last: Month) -> list[Month]:
+    return [first.plus(n) for n in range(12 * (last.year - first.year) + last.month - first.month + 1)]
+
+
+def months_around(first: Month, last: Month, reach: tuple[int, int]) -> list[Month]:
+    """The contract months that can stop trading in those. A holiday or closure can move one into a neighbour."""
+    return months_from(first.plus(reach[0] - 1), last.plus(reach[1] + 1))
+
+
 @dataclass(frozen=True, eq=False)
 class Cycle:
     """Some series on one calendar. Equal ones are one object, so a month is worked out once for all answers."""
 
     series: tuple[Series, ...]
     calendar: Calendar
+    basis: Hashable = ()  # all that the other contracts' days depend on
+    followed: dict[Month, list[Expiry]] = field(default_factory=dict)  # as a schedule works them out
+
+    @cached_property
+    def following(self) -> list[Series]:
+        """Those that count from another contract's day, which the cycle cannot work out."""
+        return [series for series in self.series if series.day in FOLLOWING]
+
+    @cached_property
+    def own_reach(self) -> tuple[int, int]:
+        return widest(months_early(series) for series in self.series if series.day not in FOLLOWING)
+
+    @cached_property
+    def gives_way_to_following(self) -> bool:
+        families = {family for series in self.series if type(series) is Weekly for family in series.run.gives_way_to}
+        return any(series.family in families for series in self.following)
 
 
-cycle_of = lru_cache(maxsize=256)(Cycle)
+cycle_of = lru_cache(maxsize=64)(Cycle)
 
 
 @lru_cache(maxsize=4096)
 def contracts_of(cycle: Cycle, month: Month) -> tuple[list[Expiry], list[Series]]:
-    """The month's expiries, and apart from them its series that count from another contract's day."""
+    """A contract month's expiries, and apart from them its series that follow another contract."""
     applying: dict[str, Series] = {}
     for series in cycle.series:
         # Where two terms give one series, the first prevails.
@@ -91,3 +121,12 @@ def contracts_of(cycle: Cycle, month: Month) -> tuple[list[Expiry], list[Series]
         if series.day not in FOLLOWING
     )
     return list(filter(None, own)), [series for series in applying.values() if series.day in FOLLOWING]
+
+
+@lru_cache(maxsize=4096)
+def scheduled_in(cycle: Cycle, month: Month) -> list[Expiry]:
+    """The cycle's own expiries that are due in a calendar month, in date order."""
+    first, last = month.first_day, month.last_day
+    around = (contracts_of(cycle, other)[0] for other in months_around(month, month, cycle.own_reach))
+    due = [expiry for expiries in around for expiry in expiries if first <= expiry.scheduled <= last]
+    return sorted(giving_way(due), key=BY_DAY)

@@ -7,7 +7,7 @@ from statistics import median
 import QuantLib
 
 from calculators.bridge.spec import Spec
-from calculators.engine.series import contracts_of
+from calculators.engine.series import cycle_of
 from products.book.edition import current_edition
 from products.book.on_date import Book
 from tests.benchmarks.measures import medians, row, serving, timed
@@ -42,7 +42,7 @@ def _ten_years(name, date, quantlib, aim):
         return Spec(book, book.product("358A")).schedule.between(dt.date(year, 1, 1), dt.date(year + 9, 12, 31))
 
     def afresh(year):
-        contracts_of.cache_clear()
+        cycle_of.cache_clear()
         return timed(lambda: ours(year))
 
     for year in YEARS:
