@@ -2,6 +2,7 @@
 
 import datetime as dt
 import logging
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -56,10 +57,14 @@ def _expiries(spec: Spec) -> Answers:
 
 
 def _strikes(spec: Spec) -> Answers:
-    """For the nearest contract of each series. The others are worked out too, to see that they can be."""
+    """For the nearest contract of each series. One of every month is worked out too, to see that it can be."""
     found: dict[str, tuple[str, str]] = {}
-    price = spec.product.example_price
+    price, tried = spec.product.example_price, set()
     for contract in expiries(spec).contracts:
+        # The weeks of one run have the same terms.
+        if (kind := (contract.month, contract.series.rstrip("12345"))) in tried and contract.series in found:
+            continue
+        tried.add(kind)
         ladder = strikes(spec, contract.month, price, contract.series).strikes
         span = f", {grouped(ladder[0])} to {grouped(ladder[-1])}" if ladder else ""
         found.setdefault(
@@ -117,7 +122,10 @@ def _try(
 def _rows(old: Answers, new: Answers, is_expiries: bool) -> list[tuple[str, str, str]]:
     rows = [(what, old.get(what, "None"), new.get(what, "None")) for what in new | old]
     if not is_expiries:
-        return rows
+        alike = defaultdict(list)
+        for what, before, after in rows:
+            alike[before, after].append(what)
+        return [(names[0] + f", and {len(names) - 1} more" * bool(names[1:]), *pair) for pair, names in alike.items()]
     changed = [row for row in rows if row[1] != row[2]]
     total = ("Expiries in the year that follows", f"{len(old)} contracts", f"{len(new)} contracts")
     more = [(f"And {len(changed) - _MOST_ROWS} more that differ", "", "")] * (len(changed) > _MOST_ROWS)

@@ -101,32 +101,27 @@ def append(entry: Entry, records: Sequence[Record] = (), documents: Sequence[Doc
     return entry
 
 
-def _record(amendment: Amendment, content: AnyContent, **dated: Any) -> Record:
-    return Record(
-        amendment=amendment, exchange=amendment.exchange, content=stored(content), **identity(content), **dated
-    )
+def _record(amendment: int, exchange: str, content: AnyContent, **dated: Any) -> Record:
+    return Record(amendment_id=amendment, exchange=exchange, content=stored(content), **identity(content), **dated)
 
 
 def records_of(proposal: Proposal) -> list[Record]:
     """The draft's versions, then the later ones that it causes to be merged again."""
-    versions = [version for _, version in proposal.drafted]
-    versions += [carried.merged for carried in proposal.carried if carried.differs]
-    owners = Amendment.objects.in_bulk({version.amendment.id for version in versions if version.amendment})
 
     def record(version: Any) -> Record:
-        owner = owners[version.amendment.id]
-        if version.effective == owner.effective_date:
-            return _record(owner, version.content)
-        return _record(owner, version.content, effective_date=version.effective, month_only=version.month_only)
+        dated = {"effective_date": version.own_date, "month_only": version.month_only} if version.own_date else {}
+        return _record(version.amendment.id, version.exchange, version.content, **dated)
 
-    return list(map(record, versions))
+    merged = [carried.merged for carried in proposal.carried if carried.differs]
+    return list(map(record, [*(version for _, version in proposal.drafted), *merged]))
 
 
 def release(
     amendment: Amendment, contents: Iterable[AnyContent], user: User | None, self_approved: bool = False
 ) -> Entry:
     """Publishes these contents as they are. No later version is merged."""
-    records = (_record(amendment, content) for content in contents)  # made once the amendment has been saved
+    # They are made only once the amendment has been saved.
+    records = (_record(amendment.pk, amendment.exchange, content) for content in contents)
     return release_records(amendment, records, user, self_approved, amendment.reason)
 
 

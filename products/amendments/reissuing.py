@@ -35,7 +35,7 @@ def _copy(draft: Draft, old: Amendment, reason: str, carry: bool) -> None:
         timeline = edition.timeline(*thing)
         version = next(v for v in timeline if v.order == (date, old.place))
         before = timeline.before(version.order)
-        meant = intentions.standing(thing, version)
+        meant = intentions.approved(thing, version)
         found, content = (meant.found.now, meant.left) if carry else (before, version.content)
         own = date if date != old.effective_date else None
         change = Change(amendment=draft.amendment, subject=thing.subject, chapter=thing.chapter, number=thing.number)

@@ -31,3 +31,11 @@ def test_a_figure_that_was_enacted_again_is_no_leftover(editor, admin):
     step(admin, published(editor, admin, ladders(FIRST, weekly=100)), "withdraw", reason="Not filed.")
     published(editor, admin, ladders(SECOND, weekly=100), effective=SECOND)
     assert leftovers() == []
+
+
+def test_a_postponement_does_not_take_a_leftover_with_it(editor, admin):
+    first = published(editor, admin, ladders(FIRST, weekly=100))
+    second = published(editor, admin, ladders(SECOND, quarterly=60), effective=SECOND)
+    step(admin, first, "withdraw", reason="Not filed.", carry=False)
+    step(admin, second, "postpone", effective=THIRD, reason="Late.")
+    assert (reach(THIRD), leftovers()) == (("10", "60"), [])
