@@ -3,7 +3,6 @@
 import datetime as dt
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from products.amendments.drafting import Draft, Unmergeable, new_document
 from products.amendments.held import ready_the_next
@@ -40,8 +39,8 @@ def _amendment(bundled: Bundled, replaces: Amendment | None) -> Amendment:
 
 def _keep_documents(amendment: Amendment) -> None:
     for document in amendment.replaces.documents.all() if amendment.replaces else ():
-        copy: Any = new_document(amendment, document.name, bytes(document.data))
-        copy.save_without_historical_record()
+        copy = new_document(amendment, document.name, bytes(document.data))
+        save_as(copy, None, "edit", "Kept from the version that it corrects.")
 
 
 def _publish(amendment: Amendment, bundled: Bundled) -> None:

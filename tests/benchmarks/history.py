@@ -5,6 +5,7 @@ amendments, ledger entries, records and events. Copies have no drafts, index or 
 """
 
 import datetime as dt
+import logging
 import sys
 
 import django
@@ -90,4 +91,5 @@ def main(count):
 
 if __name__ == "__main__":
     django.setup()
+    logging.disable(logging.INFO)
     main(int(sys.argv[1]))
