@@ -13,6 +13,7 @@ from products.basics.refusals import Refusal
 from products.basics.values import clock, day_in_words, dollars, grouped
 from products.book.on_date import Book
 from products.book.versions import Product
+from products.pages.addresses import address
 from products.search.answers import Answer
 from products.terms.base import Term
 from products.terms.calendar import Series
@@ -40,7 +41,8 @@ def _is_picked(term: Term, picks: set[str]) -> bool:
 
 def _prevailing(spec: Spec, kind: type[Term], picks: set[str]) -> list[Term]:
     """Cited. One that the product's own chapter or a later rule overrides is left out, as is one for past months."""
-    chosen, covered = [], set()
+    chosen = []
+    covered: set[tuple[Any, ...]] = set()
     for term, _ in spec.book.stated(spec.version, kind):
         covers = {(term.label, term.first_month, term.last_month, trade) for trade in _choices(term, _TRADE) or [""]}
         is_past = term.last_month and term.last_month.last_day < spec.date
@@ -94,6 +96,15 @@ def _figures(spec: Spec, kind: type[Term], picks: set[str]) -> Iterable[str]:
     return (f"{term_name(t)}: {t.sentence}" if t.first_month or t.last_month else t.sentence for t in terms)
 
 
+def _calculator(spec: Spec, kind: type[Term]) -> tuple[str | None, str | None]:
+    """The title and address of the first that this kind of term drives."""
+    for calculator in CALCULATORS.values():
+        if kind in calculator.terms and (not calculator.product or calculator.applies_to(spec)):
+            product = spec.product.code if calculator.product else None
+            return calculator.title, address(calculator.path, product=product, date=spec.date)
+    return None, None
+
+
 def answer_for(book: Book, product: Product, kinds: list[type[Term]], picks: set[str]) -> Answer:
     """The product's terms of these kinds on the book's date, or why it has none."""
     content, refusal = product.content, None
@@ -106,17 +117,8 @@ def answer_for(book: Book, product: Product, kinds: list[type[Term]], picks: set
     except Refusal as refused:
         refusal = refused
     kind = next(iter(figures), kinds[0])
-    driven = (c for c in CALCULATORS.values() if figures and kind in c.terms and (not c.product or c.applies_to(spec)))
-    calculator = next(driven, None)
-    sentences = list(dict.fromkeys(sentence for found in figures.values() for sentence in found))
+    sentences = list(dict.fromkeys(sentence for found in figures.values() for sentence in found))[:_MOST_FIGURES]
+    link = _calculator(spec, kind) if figures else (None, None)
     return Answer(
-        content.code,
-        content.name,
-        kind.title,
-        sentences[:_MOST_FIGURES],
-        refusal,
-        book.trace.citations,
-        book.trace.notices,
-        calculator and calculator.title,
-        calculator and f"{calculator.path}?{f'product={content.code}&' * bool(calculator.product)}date={book.date}",
+        content.code, content.name, kind.title, sentences, refusal, book.trace.citations, book.trace.notices, *link
     )

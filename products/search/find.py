@@ -1,6 +1,5 @@
 """Finding the rules in force on a date, the amendments, and the other dates that bear on a question."""
 
-import datetime as dt
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice
@@ -11,13 +10,14 @@ from django.utils.safestring import SafeString
 from products.basics.numbers import order
 from products.book.on_date import Book
 from products.book.versions import Product, Rule
-from products.models import Amendment, Span
+from products.models import Amendment
 from products.search import question
 from products.search.answers import Answer, answers
 from products.search.hits import Hit, Snippets, highlighted, unmarked
 from products.search.index import mentioned_by
 from products.search.matching import intersection
 from products.search.numbers import Destination, destination
+from products.search.other_dates import OtherDate, other_dates
 from products.search.postings import AMENDMENT, bits_of, members
 from products.search.ranking import Ranking
 from products.search.shelf import Shelf, drafted_rules, spans_at
@@ -25,7 +25,7 @@ from products.search.shelf import Shelf, drafted_rules, spans_at
 __all__ = ["PER_PAGE", "Destination", "Found", "Hit", "destination", "referring_to", "search"]
 
 PER_PAGE = 50
-_MOST_AMENDMENTS, _MOST_OTHER_DATES, _MOST_TO_READ = 5, 3, 300
+_MOST_AMENDMENTS = 5
 _order = lru_cache(maxsize=4096)(order)
 
 
@@ -41,18 +41,6 @@ class AmendmentHit:
     @property
     def highlighted(self) -> SafeString:
         return highlighted(self.marked)
-
-
-@dataclass
-class OtherDate:
-    """A rule that matches during a period that does not hold the date asked about."""
-
-    exchange: str
-    number: str
-    title: str
-    first_day: dt.date
-    last_day: dt.date | None
-    nearest_day: dt.date
 
 
 class Found:
@@ -99,7 +87,7 @@ class Found:
             sets.append(shelf.chapters(key for key in keys if key in edition.chapters))
         if asked.chapters:
             sets.append(shelf.chapters(asked.chapters))
-        if asked.entries:
+        if asked.entries and not self.place:
             sets.append(shelf.rules(rule for entry in asked.entries for rule in shelf.standing.rules_changed(entry)))
         return intersection(sets)
 
@@ -160,23 +148,9 @@ class Found:
         """When nothing in force has all that was asked for, the rules that had or will have it, nearest first."""
         if self.count and not self.is_partial:
             return []
-        ranking, date = self._ranking, self.book.date
+        ranking = self._ranking
         matching = ranking.complete & self._shelf.at_other_times & self._chosen & (self._scope | ranking.named)
-        best = list(islice((pk for tier in ranking.tiers(matching) for pk in members(tier)), _MOST_TO_READ))
-        periods: list[OtherDate] = []
-        ranks: dict[int, int] = {}
-        for span in Span.objects.filter(pk__in=best).defer("body").order_by("exchange", "number", "from_date"):
-            last_day = None if span.until_date == dt.date.max else span.until_date - dt.timedelta(1)
-            before = periods[-1] if periods else None
-            runs_on = before and (before.number, before.last_day) == (span.number, span.from_date - dt.timedelta(1))
-            if not runs_on:
-                periods.append(OtherDate(span.exchange, span.number, span.title, span.from_date, None, span.from_date))
-            period = periods[-1]
-            period.last_day = last_day
-            period.nearest_day = last_day if last_day and last_day < date else period.first_day
-            ranks[len(periods) - 1] = best.index(span.pk)
-        nearest = sorted(ranks, key=lambda at: (abs(periods[at].nearest_day - date), ranks[at]))
-        return [periods[at] for at in nearest[:_MOST_OTHER_DATES]]
+        return other_dates((pk for tier in ranking.tiers(matching) for pk in members(tier)), self.book.date)
 
 
 def search(book: Book, text: str, exchange: str | None, chapter: str | None, page: int) -> tuple[int, list[Hit]]:

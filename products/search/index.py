@@ -95,7 +95,8 @@ def misposted() -> list[str]:
 
 def _follow(edition: Edition, chapters: Iterable[tuple[str, str]]) -> list[Span]:
     """Closes the spans that this edition's entry made untrue, and opens the new ones."""
-    closed, opened = [], []
+    closed: list[int] = []
+    opened = []
     for exchange, chapter in sorted(chapters):
         stale, new = _differences(edition, exchange, chapter)
         closed += stale.values()

@@ -12,7 +12,7 @@ from products.book.edition import Edition
 from products.book.on_date import Book
 from products.book.versions import Product
 from products.search.query import respelled, tokens_of, topics_in
-from products.search.topics import ASKING, ORDINARY
+from products.search.topics import ASKING, LIGHT, ORDINARY
 from products.search.words import GLUE, singular
 
 # Each has its chapter read, so a name that fits more than this is taken to mean the closest of them.
@@ -69,15 +69,17 @@ def by_symbol(book: Book, word: str, text: str) -> list[Named]:
 
 
 def _name_places(names: Names, words: list[str]) -> Iterator[int]:
-    """ "Value" is a product in "value futures", and not in "tick value" or "what is its value"."""
-    taken = {place for places, _ in topics_in(words) if len(places) > 1 for place in places}
+    """Value is a product in "value futures" and "value strikes", and not in "tick value" or "what is its value"."""
+    topics = [places for places, topic in topics_in(words) if topic]
+    taken = {place for places in topics if len(places) > 1 for place in places}
     places = {place for place, word in enumerate(words) if word in names.codes and place not in taken}
-    for place in sorted(places):
-        word, codes = words[place], set(names.codes[words[place]])
+    for place in places:
+        word = words[place]
         is_ordinary = word in ORDINARY or word in ASKING or word.isdigit()
         beside = (words[near] for near in (place - 1, place + 1) if near in places)
-        is_of_a_kind = bool(_KINDS.intersection(words[place + 1 : place + 2])) and not word.isdigit()
-        if not is_ordinary or is_of_a_kind or any(not codes.isdisjoint(names.codes[near]) for near in beside):
+        is_in_a_name = any(not set(names.codes[word]).isdisjoint(names.codes[near]) for near in beside)
+        leads = _KINDS.intersection(words[place + 1 : place + 2]) or (place == 0 and [1] in (p[:1] for p in topics))
+        if not is_ordinary or is_in_a_name or (leads and word.isalpha() and word not in ASKING | LIGHT):
             yield place
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import zip_longest
 from typing import NamedTuple
 
 from products.basics.wording import anchor_of, references
@@ -13,7 +14,8 @@ from products.search.query import tokens_of
 from products.search.words import words_of
 from products.terms.contents import RuleContent
 
-_LEAD = re.compile(r"^(?:(?:rule|chapter|section|no|number|ch|r)\b\.?|rule|[§#]|\s)+", re.IGNORECASE)
+_LEAD = re.compile(r"^(?:(?:rule|chapter|section|no|number|ch|r)(?:\.|\s|(?=#))|(?:rule|chapter)(?=\d)|[§#\s])+", re.I)
+_LIKE_A_NUMBER = re.compile(r"\d{3}|[a-z]*\d+[a-z.]+\d")
 _MOST_PARTS = 4
 
 
@@ -52,9 +54,11 @@ def rules_numbered(
     book: Book, tokens: list[str], exchange: str | None
 ) -> Iterator[tuple[range, Timeline[RuleContent]]]:
     """Each rule that is named, with the places of its number's parts. A paragraph's number may follow them."""
-    tokens = [re.sub(r"^(r|rule)(?=\d{3})", "", token) for token in tokens]
+    tokens = [_as_a_number(book, token, after) for token, after in zip_longest(tokens, tokens[1:], fillvalue="")]
     for start, token in enumerate(tokens):
-        if not re.match(r"\d{3}|[a-z]*\d+[a-z.]+\d", token) and tokens[start - 1 : start] != ["rule"]:
+        # The 500 of "S&P 500" is not Rule 500.
+        is_of_a_name = token in names_in(book.edition).codes and len(tokens) > 1
+        if (is_of_a_name or not _LIKE_A_NUMBER.match(token)) and tokens[start - 1 : start] != ["rule"]:
             continue
         last = next((at for at in range(start + 1, len(tokens)) if not _is_a_part(tokens[at])), len(tokens))
         ends = range(min(last, start + _MOST_PARTS), start, -1)
@@ -63,6 +67,13 @@ def rules_numbered(
         readings += re.findall(r"^\d+(?=[a-z]+$)|^\w+[a-z](?=\d$)", token)
         if timeline := next(filter(None, (_rule_typed(book, typed, exchange) for typed in readings)), None):
             yield range(start, last), timeline
+
+
+def _as_a_number(book: Book, token: str, following: str) -> str:
+    """R408 is 408, and the ES of "ES 01.E" is its chapter."""
+    if re.fullmatch(r"0\d[a-z]?", following) and (codes := book.codes_for(token)):
+        return book.edition.products[codes[0]].at_or_first(book.date).content.chapter.lower()
+    return re.sub(r"^(r|rule)(?=\d{3})", "", token)
 
 
 def _is_a_part(token: str) -> bool:

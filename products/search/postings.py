@@ -79,7 +79,7 @@ def inverted(keyed: Iterable[Keyed], lowest: int) -> dict[str, int]:
     return found
 
 
-def unpacked(stored: bytes) -> int:
+def unpacked(stored: bytes | memoryview) -> int:
     return int.from_bytes(zlib.decompress(stored), "little")
 
 
@@ -92,7 +92,7 @@ def _batches(keys: list[str]) -> Iterator[list[str]]:
 
 
 def read(keys: Iterable[str]) -> dict[str, int]:
-    found = {}
+    found: dict[str, int] = {}
     with connection.cursor() as cursor:
         for batch in _batches(list(keys)):
             cursor.execute(

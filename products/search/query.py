@@ -1,10 +1,10 @@
 """What was typed, as words and topics to find."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator
 from typing import NamedTuple, TypeVar
 
-from products.search.topics import ASKING, LIGHT, SPELLINGS, TOPICS, VERBS, Phrase, Topic
+from products.search.topics import ASKING, JOINED, LIGHT, SPELLINGS, TOPICS, VERBS, Topic
 from products.search.words import GLUE, folded, singular, stem, words_of
 
 MAX_WORDS = 12
@@ -33,28 +33,35 @@ def tokens_of(text: str) -> list[str]:
     return _TOKEN.findall(_OWNER.sub("", folded(text)).replace("%", " percent "))
 
 
-def runs(words: list[str], known: Mapping[Phrase, V]) -> Iterator[tuple[int, int, V | None]]:
-    """The start, end and meaning of each longest known phrase, and of each other word."""
+def _runs(size: int, meaning: Callable[[int, int], V | None]) -> Iterator[tuple[int, int, V | None]]:
+    """The start, end and meaning of each longest phrase that has one, and of each other word."""
     start = 0
-    while start < len(words):
-        ends = range(min(start + _LONGEST_PHRASE, len(words)), start, -1)
-        end = next((end for end in ends if tuple(words[start:end]) in known), start + 1)
-        yield start, end, known.get(tuple(words[start:end]))
+    while start < size:
+        ends = range(min(start + _LONGEST_PHRASE, size), start, -1)
+        end, found = next(((end, found) for end in ends if (found := meaning(start, end))), (start + 1, None))
+        yield start, end, found
         start = end
 
 
 def respelled(tokens: list[str]) -> list[str]:
     """As the book would have it: "2 yr" and "two year" are both "2-year"."""
-    words = [word for start, end, ours in runs(tokens, SPELLINGS) for word in ours or tokens[start:end]]
+    runs = _runs(len(tokens), lambda start, end: SPELLINGS.get(tuple(tokens[start:end])))
+    words = [word for start, end, ours in runs for word in ours or tokens[start:end]]
     return re.sub(r"(?<![^ ])(\d+) years?\b", r"\1-year", " ".join(words)).split()
 
 
 def topics_in(words: list[str]) -> Iterator[tuple[list[int], Topic | None]]:
     """The places of the words of each topic, and of each other word."""
     places = [place for place, word in enumerate(words) if word not in GLUE]
-    for start, end, topic in runs([singular(words[place]) for place in places], TOPICS):
-        word = words[places[start]]
-        yield places[start:end], topic or (VERBS.get(stem(word)) if word.endswith(("ing", "ed")) else None)
+    kept = tuple(singular(words[place]) for place in places)
+
+    def topic(start: int, end: int) -> Topic | None:
+        phrase, is_joined = kept[start:end], places[end - 1] - places[start] >= end - start
+        if phrase in TOPICS:
+            return TOPICS[phrase] if is_joined or phrase not in JOINED or len(phrase) == 1 else None
+        return VERBS.get(stem(phrase[0])) if len(phrase) == 1 and phrase[0].endswith(("ing", "ed")) else None
+
+    return ((places[start:end], found) for start, end, found in _runs(len(places), topic))
 
 
 def _word(word: str) -> Wanted:

@@ -135,6 +135,7 @@ class Ranking:
             yield 24, stating
             yield 10, borrowing & ~stating
             yield 4, self._governing(kinds, self._closest)[0]
+            yield 8, self._governing(foremost)[0]
 
     @cached_property
     def _closest(self) -> list[Product]:

@@ -1,6 +1,7 @@
 """Finding amendments, by their reference or by the words of their title and reason."""
 
 import datetime as dt
+import re
 from collections import defaultdict
 from functools import lru_cache
 from typing import NamedTuple
@@ -15,6 +16,14 @@ class _Listed(NamedTuple):
     place: int
 
 
+def _names(reference: str) -> set[str]:
+    """ "Advisory 14-403" is also 14-403. A reference in prose is no name, or it would take over ordinary questions."""
+    parts = reference.split()
+    names = [part for part in parts if re.fullmatch(r"\w*\d-[\w-]+|\w+-\d[\w-]*|\d{5,}", part)]
+    is_prose = len(parts) > 1 and sum(map(str.isalpha, reference)) > 12
+    return {"".join(words_of(name)) for name in (names if is_prose else [*names, reference])}
+
+
 class Standing:
     """The amendments that stand at one ledger entry, each known by the entry that published it."""
 
@@ -24,7 +33,8 @@ class Standing:
         self.by_reference: dict[str, list[int]] = defaultdict(list)  # without its punctuation
         for entry, reference, *listed in Amendment.objects.in_edition(head).values_list(*columns):
             self._listed[entry] = _Listed(*listed)
-            self.by_reference["".join(words_of(reference))].append(entry)
+            for name in _names(reference):
+                self.by_reference[name].append(entry)
         self.at = lru_cache(maxsize=256)(self._at)
         self.of_chapter = lru_cache(maxsize=128)(self._of_chapter)
 

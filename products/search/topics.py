@@ -55,7 +55,10 @@ def _topics() -> Iterator[tuple[str, Topic]]:
         yield from ((phrase, topic) for phrase in (*topic.written, *_listed(entry.get("said", ""))))
 
 
-TOPICS = {phrase_of(phrase): topic for phrase, topic in _topics()}
+_PHRASES = list(_topics())
+TOPICS = {phrase_of(phrase): topic for phrase, topic in _PHRASES}
+# These need a joining word: "futures for options" is a topic, and "futures options" is not.
+JOINED = TOPICS.keys() - {phrase_of(phrase) for phrase, _ in _PHRASES if not GLUE.intersection(words_of(phrase)[1:-1])}
 # "Cancelling" and "halted" mean what their verbs do.
 VERBS = {stem(word): topic for (word, *more), topic in TOPICS.items() if not more and stem(word) in (word, word[:-1])}
 ASKING = GLUE | set(_listed(_FILE["asking"]))

@@ -1,5 +1,5 @@
 # The trade's words. Nothing here is indexed, so a change needs no more than a restart.
-# Lists are separated by commas. Plurals, capitals, hyphens and words such as "of" and "the" make no difference.
+# Lists are separated by commas. Plurals, capitals and hyphens make no difference, and "of" does as well as "for".
 
 # Words that ask, and are not looked for.
 asking: >-
@@ -11,7 +11,7 @@ asking: >-
   must, my, near, need, needed, needs, not, now, occur, occurs, ok, okay, our, per, permitted, please, policy,
   procedure, procedures, process, re, regarding, required, requirement, requirements, rule, rulebook, rules, s, say,
   says, shall, should, show, so, some, someone, t, take, takes, tell, than, that, their, them, then, there, these, they,
-  this, those, today, under, use, used, uses, ve, versus, vs, want, was, way, we, were, what, whats, when, where,
+  this, those, today, under, us, use, used, uses, ve, versus, vs, want, was, way, we, were, what, whats, when, where,
   whether, which, while, who, whom, whose, why, will, with, within, work, worked, works,
   would, you, your
 
@@ -24,7 +24,7 @@ light: >-
   january, february, march, april, june, july, august, september, october, november, december
 
 # Words of products' names that mean a product only beside another such word.
-ordinary: value, note, year, us, index, stock, rate, daily, total, cash, light, live, one, three, micro
+ordinary: value, note, year, index, stock, rate, daily, total, cash, light, live, one, three, micro
 
 # As the book spells it: as people do.
 spellings:
@@ -215,7 +215,10 @@ topics:
     written: contrary instruction, abandon, abandoned, notice to cancel
     said: >-
       contrary, contrary exercise, contrary exercise advice, do not exercise, dne, abandonment, cea, lapse, override,
-      expire worthless, contra exercise
+      expire worthless, contra exercise, cancel exercise, prevent exercise, stop exercise, stop option being exercised
+  - kinds: exercise
+    written: correction, clerical error, good-faith error
+    said: exercise error, exercise mistake, missed exercise, late exercise
   - {kinds: exercise, written: in the money, said: itm}
   - {kinds: exercise, written: out of the money, said: otm}
   - {kinds: exercise_style, written: "american, european", said: "exercise style, style, early exercise, exercise early, exercised early"}
@@ -306,6 +309,10 @@ topics:
     written: vola, volatility, volatility trade, futures for option
     said: vol trade, vol, delta neutral, delta hedge, delta hedged, covered trade, efo, eoo, exchange for option
   - {kinds: price_band, written: "price band, validation matrix", said: "price range, price tolerance, high low"}
+  - kinds: price_band, block_trade
+    picks: block
+    written: block price
+    said: block trade price, block price limit, block trade price limit, block price range, block trade price range
   - {kinds: block_trade, written: "ecp, eligible contract participant"}
   - {written: "cta, commodity trading advisor, adviser, advisor"}
   - {kinds: "block_trade, futures_exchange", written: "off the trading system", said: "off exchange, ex pit, off book, otc"}
@@ -324,8 +331,10 @@ topics:
   - {written: "outage, stoppage, interruption", said: "globex down, system failure, system down"}
   - {written: "calendar spread", said: "time spread, roll, intramarket spread"}
   - {written: "combination, spread", said: "combo, strategy, straddle, strangle"}
+  - {kinds: ladder, written: at the money strike, said: atm}
   - {written: "lead month, primary future", said: front month}
   - {written: "priority, rank"}
   - {written: "proof, evidence, documents, documentation", said: "records, recordkeeping, record keeping, audit trail"}
   - {written: "notify, notified, notice, tell, telephone", said: notification}
+  - {written: "first trading day, first day", said: first day of trading}
   - {written: "premium", of: option}

@@ -141,6 +141,13 @@ def test_a_reference_finds_its_amendment_and_what_it_changed():
     assert words(page("10-165").xpath("//*[@class='hits']//a")[0]).startswith("10-165 Fourth weekly")
 
 
+def test_a_reference_is_found_by_its_number_and_takes_over_no_question(editor, admin):
+    rule = {"rule": "500", "chapter": "8", "title": "Floor conduct", "summary": "No running."}
+    published(editor, admin, rule, reference="Special notice on strikes 14-999")
+    assert numbers(ask("14-999", "2014-01-27")) == numbers(ask("rule 500 running", "2014-01-27")) == ["500"]
+    assert numbers(ask("S&P 500 strikes", "2014-01-27"))[0] == "351A01.E"
+
+
 def test_reasons_are_searched_while_their_amendment_stands(editor, admin):
     change = {"rule": "358A01.G", "title": "Adding up"}
     draft(editor, change, reason="The wombat committee is thinking.")
