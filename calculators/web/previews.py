@@ -128,7 +128,7 @@ def _limits(product: _Product, term: PriceLimits) -> Shown:
 
 def _prices_around(term: Ticks, edge: Decimal) -> Iterator[Decimal]:
     bands, least = bands_for(term, "outright", None), Decimal("1e-11")
-    price, below = edge, []
+    price, below = edge, list[Decimal]()
     while len(below) < _AROUND_AN_EDGE and (lower := neighbours(term, bands, price, False)[0]):
         below.append(lower)
         price = lower - least

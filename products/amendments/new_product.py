@@ -13,7 +13,7 @@ from products.book.versions import Timeline
 from products.terms import Terms
 from products.terms.base import Amount, Code, Name, RuleNumber, Term, figure
 from products.terms.calendar import Series, Underlying
-from products.terms.contents import ChapterContent, ProductContent, RuleContent, validated
+from products.terms.contents import ChapterContent, Content, ProductContent, RuleContent, validated
 from products.terms.expiry_day import ExerciseStyle
 
 _NO_COPY = {"sibling": ("",)}
@@ -26,22 +26,23 @@ STANDARD_SERIES = {
 MAIN_TERMS = [{"kind": "series"} | STANDARD_SERIES["future"], {"kind": "trading_unit"}, {"kind": "ticks"}]
 
 
-class ProductOutline(NewProduct):
-    sibling: Code | None = figure(  # type: ignore[assignment]
+class ProductOutline(Content):
+    sibling: Code | None = figure(
         "Copy of", None, about="A product that it is like, such as 358A. Leave empty to start from nothing."
     )
     code: Code = figure("New code", about="Such as ZC, or its chapter's number.")
-    index: Name | None = figure("Index or market", None, about="Products are grouped by this.", rare=True)
-    underlying: Code | None = figure("Underlying future", None, about="Add a new one before its options.")
+    name: Name = figure("Name")
+    chapter: Code | None = figure("Chapter", None, about="The code, unless given.", when=_NO_COPY)
     example_price: Amount | None = figure(
         "Example price", None, about="A plausible level of the future.", form_unit="points", lt=10**6
     )
-    chapter: Code | None = figure("Chapter", None, about="The code, unless given.", when=_NO_COPY)
     kind: Literal["future", "option"] = figure("Kind", "future", when=_NO_COPY)
+    underlying: Code | None = figure("Underlying future", None, about="Add a new one before its options.")
     future: Literal["same_month", "next_delivery_month", "first_still_to_settle"] = figure(
         "Each option's future", "first_still_to_settle", when=_OPTION
     )
     style: Literal["american", "european"] = figure("Exercise style", "american", when=_OPTION)
+    index: Name | None = figure("Index or market", None, about="Products are grouped by this.", rare=True)
     rule: RuleNumber | None = figure(
         "Rule that gives its terms", None, about="Such as 10102.", when=_NO_COPY, rare=True
     )
@@ -56,6 +57,10 @@ class ProductOutline(NewProduct):
         if name == "underlying":
             return bool(values["sibling"]) or values["kind"] == "option"
         return super().matters(name, values)
+
+    @property
+    def as_a_copy(self) -> NewProduct:
+        return NewProduct(**{name: getattr(self, name) for name in NewProduct.model_fields})
 
 
 def _is_taken(timeline: Timeline[Any] | None, date: dt.date) -> bool:
@@ -108,7 +113,7 @@ def from_nothing(book: Book, exchange: str, asked: ProductOutline) -> list[AnyCo
     }
     rule = {
         "chapter": chapter,
-        "number": asked.rule or f"{chapter}-{asked.code.lower() if joins else 'terms'}",
+        "number": asked.rule or f"{chapter}-{asked.code.lower() if joins else 'specification'}",
         "title": f"Contract terms of {asked.name}",
         "summary": "\n\n".join(term.sentence for term in terms),
         "terms": terms,

@@ -60,9 +60,9 @@ class DayRule(Term):
         form_unit="business days",
     )
     months_before: int = figure(
-        "Months before the contract month",
+        "Months earlier",
         0,
-        about="1 is the month before; -1 is the month after.",
+        about="1 is the month before the contract month; -1 is the month after.",
         ge=-12,
         le=24,
         form_unit="months",

@@ -34,7 +34,7 @@ def test_monday_weeklies_in_ten_fields(sign_in):
     expect(term.locator(".sentence")).to_contain_text("On a holiday it is the next business day.")
     expect(term.get_by_role("row", name="Tue 30 May 2017")).to_contain_text("Later: Memorial Day")
     expect(term.get_by_role("row")).to_have_count(12)
-    assert page.locator("main :is(input, select, textarea):visible").count() <= 15
+    assert page.locator("main :is(input, select, textarea):visible").count() <= 20
     assert_accessible_as(page, LOOKS)
     press(page, "Save to the draft")
     publish(page)

@@ -37,7 +37,7 @@ class _WithAmendment(ProductOutline, NewAmendment):
 def _add(draft: Draft, asked: ProductOutline) -> str:
     """Says what is left to do."""
     if asked.sibling:
-        copy_product(draft, asked)
+        copy_product(draft, asked.as_a_copy)
         return "The product is in the draft. Go through its rules: their wording is still its sibling's."
     for content in from_nothing(tried(draft.amendment, []), draft.amendment.exchange, asked):
         draft.put(content)
