@@ -1,6 +1,7 @@
 """Each way of installing gives a command that serves everything, away from the checkout."""
 
 import os
+import re
 import subprocess
 import sys
 import sysconfig
@@ -9,8 +10,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.servers import Site
+from tests.servers import OPENER, Site
 from tests.support import ROOT, unavailable
+from tests.workbooks import rows_of, workbook
 
 pytestmark = pytest.mark.either_database
 
@@ -43,5 +45,10 @@ def test_it_installs_and_serves(tmp_path, way):
         assert [
             site.request(path)[0] for path in ("/static/rulebook.css", "/glossary/", "/calculators/positions/")
         ] == [200] * 3
+        hashed = re.search(r"/static/rulebook\.\w+\.css", site.request("/")[1])[0]
+        with OPENER.open(site.url + hashed) as styles:
+            assert "immutable" in styles.headers["Cache-Control"]
+        rows = workbook(rows_of("owner,product,month,type,quantity\nAcme,358,2010-09,future,5"))
+        assert site.request("/api/v1/calculators/positions/", {"date": "2010-07-06"}, file=rows)[0] == 200
     finally:
         site.stop()
