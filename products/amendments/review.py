@@ -119,8 +119,8 @@ class Review(Consequences):
             yield Caution("importing", message, "blocks")
         rules = {change.number for change in self.edition.changes if change.subject == Subject.RULE}
         yield from (Caution(*doubt, "acknowledge") for doubt in doubts(self.amendment.findings, rules))
-        for change in filter(self.draft.is_stale, self.edition.changes):
-            message = f"{change.name} has changed since this draft was based on it. Open it, compare, and save again."
+        for stale in filter(self.draft.is_stale, self.edition.changes):
+            message = f"{stale.name} has changed since this draft was based on it. Open it, compare, and save again."
             yield Caution("stale", message, "blocks")
         found = [caution for drafted in self.proposal.drafted for caution in self._of_a_change(*drafted)]
         yield from found

@@ -144,7 +144,7 @@ def withdraw(pk: int, user: User, reason: object, carry: bool = True, stamp: str
         if settings.TWO_PERSON_WITHDRAWAL and not asked:
             amendment.awaiting = {"user": user.pk, "by": user.username, "reason": why, "carry": carry}
             return _move(amendment, Status.PUBLISHED, user, "request_withdrawal", why)
-        both = why if is_alone else f"Asked for by {asked['by']}: {asked['reason']}\n\nConfirmed: {why}"  # type: ignore[index]
+        both = why if is_alone else f"Asked for by {asked['by']}: {asked['reason']}\n\nConfirmed: {why}"
         entry = next_entry(Action.WITHDRAW, user, both)
         entry.withdraws, entry.self_approved = amendment, is_alone
         records = records_of(review.proposal)

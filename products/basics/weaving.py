@@ -79,7 +79,7 @@ def _stretches(base: list[str], edits: list[Edit]) -> Iterator[tuple[list[str], 
 
 def _by_word(base: str, earlier: str, later: str, clashes: Clashes) -> str:
     words, *sides = (_WORD.findall(f" {text}") for text in (base, earlier, later))
-    edits, woven, found, is_rewritten = [], [], Clashes(), False
+    edits, woven, found, is_rewritten = list[Edit](), [], Clashes(), False
     for side, is_later in zip(sides, (False, True), strict=True):
         pairs = common([word.strip() for word in words], [word.strip() for word in side])
         is_rewritten |= len(pairs) < _LEAST_KEPT * len(words)

@@ -106,9 +106,9 @@ class Edition:
                 date, month_only = row[:2] if row[0] else row[2:4]
                 # A further record of one version is that version merged again.
                 approved = found[subject, exchange, number].get((date, credit.place))
-                entries = (approved.entry, entry) if approved else (entry, None)
+                first, merged_in = (approved.entry, entry) if approved else (entry, None)
                 parsed = (_kept if len(content) < _LONGEST_KEPT else _parsed)(subject, content)
-                version = Version(exchange, parsed, date, month_only, credit, record, *entries, row[0])
+                version = Version(exchange, parsed, date, month_only, credit, record, first, merged_in, row[0])
                 found[subject, exchange, number][version.order] = version
         return {key: list(versions.values()) for key, versions in found.items()}, others
 
@@ -178,7 +178,7 @@ class Edition:
     @cached_property
     def reused(self) -> dict[Any, list[Reuse]]:
         """Product codes, and chapters by exchange and number, that were repealed and then went to another."""
-        timelines = [*self.products.items(), *self.chapters.items()]
+        timelines: list[tuple[Any, Timeline[Any]]] = [*self.products.items(), *self.chapters.items()]
         return {key: found for key, timeline in timelines if timeline.versions[2:] and (found := reuses(timeline))}
 
     @cached_property
@@ -190,7 +190,7 @@ class Edition:
         standing = Amendment.objects.in_edition(self.head)
         own = Record.objects.filter(amendment__in=standing, effective_date__isnull=False)
         dates = {date for rows in (standing, own) for date in rows.values_list("effective_date", flat=True).distinct()}
-        return sorted({*dates, *(self.proposal.dates if self.proposal else ())} - {dt.date.max})
+        return sorted(filter(None, {*dates, *(self.proposal.dates if self.proposal else ())} - {dt.date.max}))
 
     def terms_on(self, date: dt.date) -> dict[str, Any]:
         """Where each product's terms are kept for all the days that share them. A footnote dates only a month."""

@@ -64,7 +64,8 @@ def _holds(hint: Any, wanted: Any) -> bool:
 
 @cache
 def _naming_fields(model: type[BaseModel]) -> dict[str, Target]:
-    hints, targets = get_type_hints(model, include_extras=True), dict[Target, Any](product=Code, rule=RuleNumber)
+    hints = get_type_hints(model, include_extras=True)
+    targets: dict[Target, Any] = {"product": Code, "rule": RuleNumber}
     return {
         name: target for name in model.model_fields for target, hint in targets.items() if _holds(hints[name], hint)
     }

@@ -117,7 +117,8 @@ class Timeline(Generic[C]):
         for repeal in (version for version in chapter or () if version.content.repealed):
             last = timeline.before(repeal.order)
             if last and not last.content.repealed and all(v.order != repeal.order for v in timeline):
-                ended = replace(repeal, exchange=last.exchange, content=last.content, record=None)  # type: ignore[arg-type]
+                ended = Version(last.exchange, last.content, repeal.effective, repeal.month_only, repeal.amendment)
+                ended = replace(ended, entry=repeal.entry, own_date=repeal.own_date)
                 timeline = Timeline([*timeline, ended.but(repealed=True)])
         return timeline
 

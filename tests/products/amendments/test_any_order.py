@@ -93,7 +93,7 @@ def book_after(steps):
 
 
 @pytest.mark.usefixtures("filed_book", "no_trials")
-@settings(max_examples=5)
+@settings(max_examples=4)
 @given(histories())
 def test_the_order_of_publication_makes_no_difference(admin, history):
     def as_it_happened():

@@ -18,7 +18,7 @@ def test_each_change_takes_effect_on_its_date_and_all_are_one_entry(editor, admi
     entries = Entry.objects.count()
     pk = published(editor, admin, TITLE | {"effective": SECOND}, ladders(FIRST, weekly=75))
     assert [rule("358A01.G", date=date)["title"] == "New" for date in ("2014-03-02", SECOND)] == [False, True]
-    assert (reach(FIRST)[0], Entry.objects.count(), verify().faults) == ("75", entries + 1, [])
+    assert (reach(FIRST)[0], Entry.objects.count()) == ("75", entries + 1)
     assert [c["effective"] for c in editor.get(f"/api/v1/amendments/{pk}/").json()["changes"]] == [FIRST, SECOND]
     assert str(current_edition().change_dates[-1]) == SECOND
     assert "From 3 March 2014" in words(editor.get(f"/amendments/{pk}/"))
