@@ -92,6 +92,8 @@ class Contracts:
         if not texts and not underlying:
             return Fault("It is empty.", "product" if "product" in self.table.places else "symbol")
         column, text = texts[0] if texts else ("underlying", underlying)
+        if text.lower().startswith("total ") and self.catalogue.names_product(text[6:]):
+            return Skip("a total")
         return Skip("cash", True) if re.match(r"(?i)(\w+ )?cash\b", text) else Unknown(text[:60], column)
 
     def _product(self, root: str, type: str | None, column: str) -> ProductContent:
@@ -188,3 +190,8 @@ class Contracts:
         if points and int(points[1]) < self.catalogue.content(found.held.code).example_price * _LEAST_STRIKE:
             raise Skip(_SHARE_OPTION, is_unchecked=True)
         return found.held
+
+    def whatever_its_strike(self, *cells: str) -> Held | None:
+        """A short cut, since there are many strikes. It takes the other columns."""
+        found = self._reading(*cells, False)
+        return None if found.held.is_presumed or found.may_be_on_shares else found.held

@@ -54,13 +54,14 @@ EVENT_COLUMNS = (
     Column(
         "cancelled", "cancel =correction =indicative =indicator =block =spread", fits=matching(r"\w{1,5}"), many=True
     ),
+    Column("is_trade", "=trade?", fits=matching("[yn01tf]|yes|no|true|false", 1)),
 )
 
 
 class Events:
     """The parser of a row's event, from every column that speaks of it."""
 
-    columns = ("event", "condition", "cancelled")
+    columns = ("event", "condition", "cancelled", "is_trade")
 
     def __init__(self, table: Table) -> None:
         self.table, self._is_numbered = table, any("entry" in h.lower() for h in table.headings("event"))
@@ -76,10 +77,14 @@ class Events:
     def has_both_sides(self) -> bool:
         return {BID, ASK} <= {self._word(text) for cells in self._seen for text in cells}
 
-    def __call__(self, event: str, condition: str, cancelled: str) -> str:
+    def __call__(self, event: str, condition: str, cancelled: str, is_trade: str) -> str:
         words = {text: self._word(text) for text in event.split("\n") if not is_blank(text)}
         found = set(words.values())
-        if OTHER in found or any(map(_SET.fullmatch, cancelled.split("\n"))):
+        if (
+            OTHER in found
+            or any(map(_SET.fullmatch, cancelled.split("\n")))
+            or (is_trade and not _SET.fullmatch(is_trade))
+        ):
             return OTHER
         if re.search(rf"(?<![a-z])({_VOID})(?![a-z])", condition[:200], re.IGNORECASE):
             return OTHER

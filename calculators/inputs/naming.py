@@ -33,8 +33,12 @@ TYPES = RIGHTS | DERIVATIVES | OTHER_ASSETS | {"": r"margin|index|(equity|stock)
 _NAMES = "|".join(f"{name[:3]}[a-z]*" for name in MONTH_NAMES)
 _MONTH = rf"({_NAMES})[ '-]*(20)?\d\d|20\d\d[-/ ]?(0[1-9]|1[0-2])|\d\d?/20\d\d"
 DATE = rf"(19|20)\d\d[-/.]?[01]?\d[-/.]?[0-3]?\d([T ,;].*)?|\d\d?[-/.]\d\d?[-/.]\d\d.*|\d\d?[- ]?({_NAMES})[- ]?\d\d.*"
+_STRUCK = re.compile(r"(?i)\b(\d{3,}\W*(call|put)|(call|put)\W*\d{3,})\b")
 _NOT_NAMES = "size value multiplier month year type class price date expiry delivery currency exchange account quantity"
-_NOT_RIGHTS = "record origin status open close account style settlement action event customer ratio condition trade"
+_NOT_RIGHTS = (
+    "record row line level origin status open close account style settlement action event customer ratio "
+    "condition trade"
+)
 
 
 def _names_contracts(values: Values) -> bool:
@@ -48,7 +52,7 @@ def _names_products(values: Values) -> bool:
 def _are_contracts(values: Values) -> bool:
     catalogue = values.catalogue
     is_ours = values.share(lambda cell: catalogue.names_product(cell) and catalogue.is_contract(cell))
-    return bool(is_ours) or values.share(catalogue.is_contract) > 0.8
+    return bool(is_ours or values.share(_STRUCK.search)) or values.share(catalogue.is_contract) > 0.8
 
 
 def _are_rights(values: Values) -> bool:
@@ -71,7 +75,7 @@ def contract_columns(symbol: str) -> tuple[Column, ...]:
             holds="|".join(RIGHTS.values()),
             never=_NOT_RIGHTS,
             fits=_are_rights,
-            looks=_are_rights,
+            looks=lambda values: _are_rights(values) and (symbol == "symbol" or set(values.cells) != {"C"}),
             many=True,
             vital=True,
             label="group",
@@ -174,7 +178,9 @@ class Futures:
         self, date: dt.date, product: str, symbol: str, month: str, year: str, type: str, put_call: str, strike: str
     ) -> Named:
         texts = [t for t in f"{symbol}\n{product}".split("\n") if not is_blank(t) and not re.fullmatch(EXCHANGES, t)]
-        label = " ".join(filter(None, [*texts[:1], month, year, strike * has_strike(strike)]))[:40]
+        label = (
+            " ".join(filter(None, [*texts[:1], month, year, strike * has_strike(strike), put_call]))[:40] or type[:40]
+        )
         symbols = [found for text in texts if (found := self.catalogue.symbol(text, date))]
         kinds = {word_for(text, TYPES) for text in f"{type}\n{put_call}".split("\n")} - {None, "", "future", "a stock"}
         # A spread or a micro may have the product's root in another column.

@@ -7,7 +7,7 @@ from contextlib import suppress
 from functools import cached_property
 
 from calculators.inputs.tables.columns import Column, Values, clean
-from calculators.inputs.tables.fields import Fault
+from calculators.inputs.tables.fields import Fault, Skip
 from calculators.inputs.tables.other_rows import parse_name
 from calculators.inputs.tables.table import Table
 from products.basics.values import first_few, listing
@@ -15,6 +15,7 @@ from products.basics.values import first_few, listing
 ONE_OWNER = "All accounts"
 _NOT_NAMES = "type class category origin group status currency value balance total order date reference count"
 _INSTRUMENT = re.compile(r"(?i)\b(fut|opt|call|put|index|mini|s&p|(jan|mar|jun|sep|dec)\w*\W*\d)")
+_TOTAL_OF = re.compile(r"(?i)(?:totals?|sum) (.+)")
 _MOST_DAMAGED = 50
 
 
@@ -69,7 +70,7 @@ class Owners:
     columns = ("owner", "account", "firm")
 
     def __init__(self, table: Table) -> None:
-        self.table, self._spellings, self._keys = table, defaultdict[str, set[str]](set), dict[str, str]()
+        self.table, self._spellings = table, defaultdict[str, set[str]](set)
         self._column = next((name for name in self.columns if name in table.places), None)
         if not self._column:
             table.notice("one_owner", "The file has no owner or account column, so all its rows are added together.")
@@ -96,6 +97,10 @@ class Owners:
     def _firms(self) -> dict[str, set[str]]:
         return self._by_account("firm")
 
+    @cached_property
+    def _written(self) -> set[str]:
+        return self.table.distinct("owner") | self.table.distinct("account")
+
     def _from_other_rows(self, account: str) -> str:
         if not (named := self._owners.get(account.casefold())):
             return ""
@@ -116,15 +121,15 @@ class Owners:
     def __call__(self, owner: str, account: str, firm: str) -> str:
         if not owner and self._column != "firm" and (self._column == "owner" or not account):
             owner = self._from_other_rows(account)
+        if (total := _TOTAL_OF.fullmatch(owner or account)) and total[1] in self._written:
+            raise Skip("a total")
         written = parse_name(_mended(owner or self._account(account, firm) or clean(firm))) or ONE_OWNER
         self._spellings[key := written.casefold().replace(" ", "")].add(written)
-        if owner:
-            self._keys[owner] = key
         return key
 
-    def known(self, cells: str | tuple[str, ...]) -> str | None:
+    def named(self, owner: str) -> str | None:
         """A short cut, since one owner may have thousands of accounts."""
-        return self._keys.get(cells[0]) if isinstance(cells, tuple) and cells and self._column == "owner" else None
+        return self(owner, "", "") if owner else None
 
     def names(self) -> dict[str, str]:
         names = {key: self._best(spellings) for key, spellings in self._spellings.items()}

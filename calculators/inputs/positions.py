@@ -1,7 +1,9 @@
 """A file of open positions."""
 
-from collections.abc import Iterable, Iterator
+from collections import defaultdict, deque
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
+from operator import mul
 from typing import Any
 
 from calculators.engine.positions import DELTA_ONE, Held, Holding
@@ -15,6 +17,7 @@ from calculators.inputs.quantities import (
     SHORT,
     SIDE,
     Deltas,
+    Gross,
     Quantities,
     plain_delta,
     plain_quantity,
@@ -33,8 +36,8 @@ POSITIONS = Layout(
     (
         *OWNER_COLUMNS,
         SIDE,
-        ROW_TYPE,
         *contract_columns("symbol"),
+        ROW_TYPE,
         QUANTITY,
         LONG,
         SHORT,
@@ -53,19 +56,19 @@ POSITIONS = Layout(
 )
 
 
-def _fault(held: Held, long: int, short: int, delta: int | None) -> tuple[str, str] | None:
+def _fault(held: Held, net: int, delta: int | None) -> tuple[str, str] | None:
     if held.type == "future":
         if abs(delta or DELTA_ONE) != DELTA_ONE:
             return "type", "It has a delta, so say whether it is a future, a call or a put."
     elif delta is None:
         return "delta", "An option needs its delta (risk factor)."
-    elif delta < 0 and held.type == "call" and long > short:
+    elif delta < 0 and held.type == "call" and net > 0:
         return "delta", "A long call's delta cannot be negative."
     return None
 
 
 class _Rows:
-    """Each is its number, owner, contract, long and short, delta, and the rest: its kind, account and strike."""
+    """Each is its number, owner, contract, net quantity, delta, and the rest: its kind, account and strike."""
 
     def __init__(self, table: Table, book: Book, lists_unknown: bool) -> None:
         self.table, self.book, self.lists_unknown = table, book, lists_unknown
@@ -86,7 +89,7 @@ class _Rows:
             if not self.lists_unknown or isinstance(owner, Fault):
                 return None
             held = self._held(held.name, Month.of(self.book.date), "future", None, False, False)
-            return number, owner, held, (0, 0) if isinstance(size, Fault) else size, None, rest
+            return number, owner, held, 0 if isinstance(size, Fault) else size, None, rest
         is_unnamed = isinstance(owner, Fault) or (isinstance(held, Fault) and "is empty" in str(held))
         if is_unnamed and self.kinds.is_stated and rest[0]:
             return "a total" if rest[0] == SUMMARY else "a lot of a summary row"
@@ -97,7 +100,7 @@ class _Rows:
 
     def _without_lots(self, rows: list[Any]) -> Iterator[Any]:
         keys = [(owner, held.code, held.month, held.type) for _, owner, held, *_ in rows]
-        nets = [(key, row[5][0], row[3][0] - row[3][1]) for key, row in zip(keys, rows, strict=True)]
+        nets = [(key, row[5][0], row[3]) for key, row in zip(keys, rows, strict=True)]
         repeated = self.kinds.repeated(nets)
         for (key, kind, _), row in zip(nets, rows, strict=True):
             if kind == LOT and key in repeated:
@@ -105,41 +108,56 @@ class _Rows:
             else:
                 yield row
 
-    def read(self, keeps_rows: bool) -> Iterable[Any]:
-        table = self.table
+    def batches(self, keeps_rows: bool) -> Iterable[Sequence[Sequence[Any]]]:
+        table, contracts = self.table, Contracts(self.table, self.book)
         days = self._days.columns if "report_date" in table.places else ("", "")
-        rows = table.read(
-            Field(self.owners, *Owners.columns, plain=self.owners.known),
-            Field(Contracts(table, self.book), *Contracts.columns),
+        batches = table.batches(
+            Field(self.owners, *Owners.columns, lead=Field(self.owners.named, "owner")),
+            Field(contracts, *Contracts.columns, lead=Field(contracts.whatever_its_strike, *Contracts.columns[:-1])),
             Field(Quantities(table), *Quantities.columns, plain=plain_quantity if "quantity" in table.places else None),
             Field(Deltas(table), "delta", plain=None if "%" in table.heading("delta") else plain_delta),
             Field(self._rest, *RowKinds.columns, *days, *["account", "strike"] * keeps_rows),
             excuse=self._excuse,
         )
-        return self._without_lots(list(rows)) if self.kinds.may_repeat else rows
+        if not self.kinds.may_repeat:
+            return batches
+        rows = [row for batch in batches for row in zip(*batch, strict=True)]
+        return [list(zip(*self._without_lots(rows), strict=True))] if rows else []
+
+
+def _add(table: Table, holding: Holding, rows: list[Any]) -> None:
+    """`rows` has each one's number, net quantity and delta, one after another."""
+    numbers, sizes, deltas, held = rows[0::3], rows[1::3], rows[2::3], holding.held
+    net = sum(sizes)
+    if "long" in table.places:
+        holding.long = sum(size.long if isinstance(size, Gross) else max(size, 0) for size in sizes)
+    else:
+        holding.long = (sum(map(abs, sizes)) + net) // 2
+    holding.short = holding.long - net
+    holding.rows.fromlist(numbers)
+    is_option = held.type != "future"
+    lacks_delta = is_option and not all(deltas) and None in deltas
+    if lacks_delta or (held.type == "call" and min(deltas) < 0) or (held.is_presumed and any(deltas)):
+        for number, size, delta in zip(numbers, sizes, deltas, strict=True):
+            if fault := _fault(held, size, delta):
+                table.reject(number, *fault)
+    if is_option and not lacks_delta:
+        holding.weighted = sum(map(mul, sizes, map(abs, deltas)))
 
 
 def read_positions(table: Table, book: Book, lists_unknown: bool = False) -> list[Holding]:
     """With `lists_unknown`, a product that the book lacks is held under the file's name for it."""
-    rows, holdings = _Rows(table, book, lists_unknown), dict[tuple[str, Held, int], Holding]()
+    rows, found = _Rows(table, book, lists_unknown), defaultdict[tuple[Any, ...], list[Any]](list)
     keeps_rows = table.size <= MOST_ROWS_KEPT
-    for number, owner, held, (long, short), delta, rest in rows.read(keeps_rows):
-        # Most rows are plainly sound, and a call for each would be felt in a million.
-        is_doubtful = held.is_presumed if held.type == "future" else delta is None or delta < 0
-        if is_doubtful and (fault := _fault(held, long, short, delta)):
-            table.reject(number, *fault)
-            continue
-        if not (holding := holdings.get(key := (owner, held, keeps_rows and number))):
-            holding = holdings[key] = Holding(owner, held, *rest[1:])
-        holding.long += long
-        holding.short += short
-        if delta:
-            holding.weighted += (long - short) * abs(delta)
-        holding.rows.append(number)
-    for number, cause in rows.odd_deltas if any(held.type != "future" for _, held, _ in holdings) else ():
+    for numbers, owners, contracts, sizes, deltas, rest in rows.batches(keeps_rows):
+        keys = zip(owners, contracts, *[rest, numbers] * keeps_rows, strict=True)
+        # A loop of our own over each row would be felt in a million.
+        deque(map(list.extend, map(found.__getitem__, keys), zip(numbers, sizes, deltas, strict=True)), maxlen=0)
+    names, holdings = rows.owners.names(), []
+    for (owner, held, *kept), its_rows in found.items():
+        holdings.append(Holding(names[owner], held, *(kept[0][1:] if kept else ())))
+        _add(table, holdings[-1], its_rows)
+    for number, cause in rows.odd_deltas if any(holding.held.type != "future" for holding in holdings) else ():
         table.reject(number, "delta", cause)
     table.check()
-    names = rows.owners.names()
-    for holding in holdings.values():
-        holding.owner = names[holding.owner]
-    return list(holdings.values())
+    return holdings

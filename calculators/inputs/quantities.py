@@ -23,9 +23,10 @@ _CODED_SIDES = {"long": rf"{_SIDES['long']}|\+?1", "short": f"{_SIDES['short']}|
 _WITH_SIDE = re.compile(r"(?i)(?:(long|short|[ls]) ?)?([-+(]?\d[\d,.' ]*?\)?) ?(long|short|[ls])?")
 _PLAIN_QUANTITY = re.compile(r"-?[0-9]{1,9}").fullmatch
 _PLAIN_DELTA = re.compile(r"-?0\.[0-9]{1,18}").fullmatch
+_PLACES = len(str(DELTA_ONE)) - 1
 _NOT_COUNTS = (
     "value price cost amount usd % percent pl pnl date time type id code number multiplier limit delta margin average "
-    "available working pending order equivalent weighted exempt notional gross day today closed close"
+    "available working pending order equivalent weighted exempt notional gross day today closed opening"
 )
 
 
@@ -35,17 +36,24 @@ def _are_sides(values: Values) -> bool:
     return bool(matching(_SIDES.values(), 0.8)(values._replace(cells=cells)))
 
 
+def _are_two_codes(values: Values) -> bool:
+    codes = set(values.cells)
+    return values.is_full and len(codes) == 2 and all(re.fullmatch("[A-Z]|[-+]?[012]", code) for code in codes)
+
+
 def _are_counts(values: Values) -> bool:
     return bool(NUMBERS(values)) or values.share(_WITH_SIDE.fullmatch) >= 0.5
 
 
 SIDE = Column(
     "side",
-    "side buy+sell direction sign long+short? =action?",
+    "side buy+sell direction sign dr+cr debit+credit long+short? position+type? =position? =type? =action?",
     holds="|".join(_SIDES.values()),
-    never="hedge spec seg origin status account style settlement record quantity net",
-    fits=matching(_CODED_SIDES.values()),
+    never="hedge spec seg origin status account style settlement record row line level detail quantity net",
+    fits=matching(_SIDES.values()),
     looks=_are_sides,
+    doubts=_are_two_codes,
+    unless="long short",
     many=True,
     vital=True,
     label="title",
@@ -54,7 +62,7 @@ QUANTITY = Column(
     "quantity",
     "net+quantity net+position net+contracts net+lots net+long+short open+quantity position+quantity current+quantity "
     "=position quantity =position+size =net+size position =net =number+contracts contracts =lots =size =units "
-    "=long+short =shares? =volume? =amount? =balance? =total? =open?",
+    "=long+short =shares? =volume?",
     numeric=True,
     never=f"{_NOT_COUNTS} long short buy sell",
     fits=_are_counts,
@@ -73,8 +81,19 @@ DELTA = Column(
 )
 
 
+class Gross(int):
+    """The net of a row that is both long and short."""
+
+    long: int
+
+    def __new__(cls, long: int, short: int) -> "Gross":
+        net = super().__new__(cls, long - short)
+        net.long = long
+        return net
+
+
 class Quantities:
-    """The parser of a row's long and short contracts."""
+    """The parser of a row's net contracts."""
 
     columns = ("quantity", "long", "short", "side")
 
@@ -87,7 +106,7 @@ class Quantities:
         except ValueError as error:
             raise Fault(str(error), column) from None
 
-    def __call__(self, quantity: str, long: str, short: str, side: str) -> tuple[int, int]:
+    def __call__(self, quantity: str, long: str, short: str, side: str) -> int:
         texts = side.split("\n")
         if found := _WITH_SIDE.fullmatch(quantity[:50]):
             quantity, texts = found[2], [*texts, found[1] or "", found[3] or ""]
@@ -102,17 +121,15 @@ class Quantities:
         if bought is None and sold is None:
             if net is None and "flat" not in marked:
                 raise ValueError("The number of contracts is needed.")
-            return max(net or 0, 0), max(-(net or 0), 0)
-        gross = bought or 0, abs(sold or 0)
-        if net is not None and net != gross[0] - gross[1]:
+            return net or 0
+        gross = Gross(bought or 0, abs(sold or 0))
+        if net is not None and net != gross:
             raise Fault("It is not the long column less the short column.", "quantity")
         return gross
 
 
-def plain_quantity(cells: str | tuple[str, ...]) -> tuple[int, int] | None:
-    if not isinstance(cells, str) or not _PLAIN_QUANTITY(cells):
-        return None
-    return (0, -int(cells)) if cells[0] == "-" else (int(cells), 0)
+def plain_quantity(cells: str | tuple[str, ...]) -> int | None:
+    return int(cells) if isinstance(cells, str) and _PLAIN_QUANTITY(cells) else None
 
 
 class Deltas:
@@ -141,4 +158,4 @@ class Deltas:
 def plain_delta(cells: str | tuple[()]) -> int | None:
     if not cells or not _PLAIN_DELTA(cells):
         return None
-    return int(cells.replace(".", "")) * DELTA_ONE // 10 ** (len(cells) - 2 - (cells[0] == "-"))
+    return int(cells[2:].ljust(_PLACES, "0")) if cells[0] == "0" else -int(cells[3:].ljust(_PLACES, "0"))

@@ -40,9 +40,10 @@ ROW_TYPE = Column(
     "row_type",
     "record+type row+type line+type row+kind discriminator level+of+detail detail+level =record =header =detail "
     "report+type position+type? =type? =kind? =level? =row? =status? =line? =entry? summary?",
-    fits=matching(_KINDS.values()),
+    fits=matching(f"(?=...)(?:{'|'.join(_KINDS.values())})"),
     looks=_are_kinds,
     many=True,
+    vital=True,
 )
 LOT_OR_NOT = Column(
     "lot", "lot+id lot+number lot+date open+date acquired trade+date entry+date purchase+date", never="last"

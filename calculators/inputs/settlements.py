@@ -90,8 +90,10 @@ class DailyRows:
 
     def read(self, *fields: Field) -> Iterator[tuple[Any, ...]]:
         """A value that cannot be read comes as its `Fault`, to be rejected if the row's contract is wanted."""
-        named = Field(lambda *cells: cells, *self._futures.columns)
-        rows = self.table.read(Field(self.dates, *TradeDates.columns), named, *fields, excuse=self._excuse)
+        named = Field(
+            lambda *cells: cells, *(name * (name not in self.dates.columns) for name in self._futures.columns)
+        )
+        rows = self.table.read(Field(self.dates, *self.dates.columns), named, *fields, excuse=self._excuse)
         for number, date, cells, *values in rows:
             try:
                 # A one-digit year is counted from the row's own date.

@@ -46,7 +46,7 @@ def read_shorts(table: Table, day: dt.date | None = None) -> dict[str, int]:
 
     def signed(short: str, long: str, side: str) -> int:
         if side:
-            return -quantities(short, "", "", side)[1]
+            return min(quantities(short, "", "", side), 0)
         return 0 if long and not short else quantities.numbers.whole(short, "short")
 
     fields = Field(needed_name, "member"), Field(signed, "short", "long", "side"), Field(kinds, *kinds.columns)

@@ -72,7 +72,7 @@ def zone_in(heading: str) -> dt.tzinfo | None:
 
 ZONE = Column(
     "zone",
-    "zone offset",
+    "=time+zone zone offset",
     fits=lambda values: values.share(_zone),
     looks=matching("utc|gmt|[ce][sd]t|america/.*", 1),
     label="title",

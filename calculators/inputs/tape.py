@@ -58,9 +58,6 @@ class _Tape:
     def _price(self, text: str, column: str) -> Decimal | None:
         if not text.strip("0.,"):
             return None
-        if text.isdecimal() and len(text) in range(11, 16) and text.endswith("000"):
-            self.table.note("Prices are read as whole billionths.")
-            text = f"{text[:-9]}.{text[-9:]}"
         price = self.numbers.price(text, column, near=self.near)
         if price and text.isdecimal() and price > self.near * _MOST_TIMES_USUAL:
             raise ValueError("Its decimal point seems to be left out. Write it as 1101.25.")

@@ -22,12 +22,19 @@ TAPE = Layout(
     (
         Column(
             "time",
-            "trade+time exchange+time event+time execution+time transaction+time time ms+of+day seconds =date? =when?",
+            "trade+time exchange+time event+time execution+time transaction+time time "
+            "ms+of+day seconds epoch unix =date? =when?",
             never="zone expiry delta offset",
             fits=matching([CLOCK, r"(\S+[ T])?\d{5}.*", r"0?\.\d+|\d\d?\.\d\d\.\d\d.*"]),
-            looks=matching(CLOCK, 0.8),
+            looks=matching([CLOCK, r"1\d{9}(\d{3})*(\.\d+)?"], 0.8),
         ),
-        Column("date", "trade+date date =day", never="time expiry delivery contract", looks=matching(DATE, 0.8)),
+        Column(
+            "date",
+            "trade+date date =day",
+            never="time expiry delivery contract",
+            fits=lambda values: not matching(CLOCK)(values),
+            looks=matching(DATE, 0.8),
+        ),
         ZONE,
         *EVENT_COLUMNS,
         *contract_columns("market"),
@@ -36,7 +43,7 @@ TAPE = Layout(
         Column("ask", "ask+price ask", numeric=True, never=f"{_NOT_PRICES} bid"),
         Column(
             "price",
-            "trade+price last+price =last execution+price price =trade =close? =value? =p?",
+            "trade+price last+price =last execution+price price =trade? =close? =value? =p?",
             numeric=True,
             never=f"{_NOT_PRICES} bid ask open high low settlement average vwap strike limit",
         ),

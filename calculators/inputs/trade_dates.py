@@ -19,14 +19,15 @@ _STAMPED = re.compile(r".*\d:\d\d.*|\d{9,19}(\.\d+)?|\d{8}[T ;_-]\d{6}.*|\d{5}\.
 class TradeDates:
     """The parser of a row's date, time and zone. A session that opens in the evening belongs to the next day."""
 
-    columns = ("date", "time", "zone")
-
     def __init__(self, table: Table, local: ZoneInfo) -> None:
         self.table, self._dates = table, Dates(table, "date")
         self._stamps = Stamps(table, None, local, "date")
+        is_split = {"month", "year"} <= table.places.keys() and all(len(day) < 3 for day in table.distinct("date"))
+        self.columns = ("date", "time", "zone", *["month", "year"] * is_split)
         self.moved: set[dt.date] = set()  # days that an evening stamp gave
 
-    def _at(self, text: str, time: str = "", zone: str = "") -> dt.datetime:
+    def _at(self, text: str, time: str, zone: str, month: str = "", year: str = "") -> dt.datetime:
+        text = f"{year}-{month}-{text}" if year else text
         if _STAMPED.fullmatch(text):
             stamp = self._stamps.stamp(text, needs_seconds=False)
             date = stamp.date or self._dates(text)
@@ -54,8 +55,8 @@ class TradeDates:
                 weekdays |= {at.weekday()} if at.time() >= _EVENING else set()
         return _SUNDAY in weekdays or _FRIDAY not in weekdays
 
-    def __call__(self, text: str, time: str, zone: str) -> dt.date:
-        at = self._at(text, time, zone)
+    def __call__(self, *cells: str) -> dt.date:
+        at = self._at(*cells)
         if at.time() < _EVENING or not self._evenings_open_sessions:
             return at.date()
         self.table.notice("evening_stamps", "Rows stamped in the evening are taken as the next trade date's.")

@@ -87,7 +87,7 @@ class Column:
 
     def match(self, heading: Heading) -> Match | None:
         for rank, (words, is_exact, is_weak) in enumerate(self.phrases):
-            is_it = words in (heading.core, heading.words - FILLER, {heading.squashed})
+            is_it = words in (heading.core, heading.words, heading.words - FILLER, {heading.squashed})
             if (is_it or (not is_exact and words <= heading.words)) and self.ruled_out.isdisjoint(
                 heading.words - words
             ):
@@ -131,5 +131,5 @@ class Layout:
         """The one that those words, and no others, would head."""
         heading = self.vocabulary.heading(text)
         matches = ((column.match(heading), column) for column in self.columns)
-        found = (column for match, column in matches if match and not match.extra_words and not match.is_weak)
-        return self.named.get(text.lower()) or next(found, None)
+        found = [(match.is_weak, column) for match, column in matches if match and not match.extra_words]
+        return self.named.get(text.lower()) or min(found, key=lambda each: each[0], default=(False, None))[1]

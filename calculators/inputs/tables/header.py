@@ -120,11 +120,15 @@ def _called(section: Section) -> str:
     return f"“{section.title[:40]}”" if section.title else f"the one from row {section.headings.number}"
 
 
+def _may_be_it(layout: Layout, section: Section) -> bool:
+    return _standing(layout, section) == _UNTITLED and not (section.title and section.placing.missing)
+
+
 def _header(layout: Layout, outline: Outline, standing: int, sections: list[Section]) -> Header:
     first, notices = sections[0], _settle_labels(layout, sections)
     read = {section.first for section in sections}
     others = [section for section in outline.sections if section.first not in read and section.size]
-    doubtful = [s for s in others if len(s.placing.missing) < len(layout.needs) and _standing(layout, s) != _NOT_IT]
+    doubtful = [s for s in others if len(s.placing.missing) < len(layout.needs)]
     _check(layout, outline, sections + [s for s in doubtful if s.placing.missing and _standing(layout, s) == _IT])
     if standing == _NOT_IT and first.title and others:
         message = f"The only section with the columns needed is {_called(first)}, which is of something else."
@@ -136,7 +140,7 @@ def _header(layout: Layout, outline: Outline, standing: int, sections: list[Sect
     notices += [notice for placing in dict.fromkeys(s.placing for s in sections) for notice in placing.notices]
     places = {name: found[0] for section in reversed(sections) for name, found in section.placing.places.items()}
     passed = [row for row in outline.passed if first.first < row.row < sections[-1].last]
-    unchecked = sum(section.size for section in doubtful if _standing(layout, section) == _UNTITLED)
+    unchecked = sum(section.size for section in doubtful if _may_be_it(layout, section))
     return Header(outline.sheet, first.headings.number, first.cells, places, sections, passed, notices, unchecked)
 
 

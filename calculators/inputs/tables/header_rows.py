@@ -15,6 +15,11 @@ from calculators.inputs.tables.runs import Run, has_figure
 _MOST_STACKED = 4
 
 
+def _marker(row: Sequence[str]) -> int | None:
+    """Some statements say Header in one of the first two cells, and name the section in the other."""
+    return next((at for at, cell in enumerate(row[:2]) if cell.lower() == "header"), None)
+
+
 class Headings(NamedTuple):
     number: int  # of its last row; 0 for a file with no header
     cells: tuple[str, ...]
@@ -22,8 +27,7 @@ class Headings(NamedTuple):
 
     @property
     def marker(self) -> int | None:
-        """Some statements say Header in one of the first two cells, and name the section in the other."""
-        return next((at for at, cell in enumerate(self.cells[:2]) if cell.lower() == "header"), None)
+        return _marker(self.cells)
 
 
 class HeaderRows:
@@ -60,7 +64,7 @@ class HeaderRows:
         if not run.is_odd or len(run.filled) < 2 - bool(self.layout.wide and not run.rows[0][0]):
             return False
         if current and current.marker is not None:
-            return Headings(0, tuple(run.rows[0])).marker == current.marker
+            return _marker(run.rows[0]) == current.marker
         if not has_figure(run.filled) and self.known(run.filled) > 1 and self.is_enough(run.filled):
             return self._may_head(run, 0)
         if not current and at + 1 < len(runs) and not runs[at + 1].is_odd:
@@ -69,7 +73,7 @@ class HeaderRows:
         return self._may_head(run, 0.6) and (is_apart or len(run.rows[0]) != len(runs[at - 1].rows[0]))
 
     def _continues(self, stack: list[Row], run: Run) -> bool:
-        if not self._may_head(run, 0.6) or Headings(0, tuple(run.rows[0])).marker is not None:
+        if not self._may_head(run, 0.6) or any(_marker(row) is not None for row in (*stack, *run.rows)):
             return False
         if len(run.filled) > 1:
             return True

@@ -41,12 +41,12 @@ _SHORT_FORMS = {
     "month": "mth mo mon monat",
     "number": "no num nbr nr",
     "office": "offic branch",
-    "open": "opening",
+    "open opening": "opening",
     "option": "opt opts options",
     "order": "orders ord",
     "position": "pos posn positions holding holdings bestand",
     "price": "px prc pric prices kurs preis prix",
-    "prior": "prev previous yesterday yest sod beginning starting",
+    "prior": "prev previous yesterday yest sod begin beginning start starting",
     "product": "prod commodity cmdty comm fc",
     "quantity": "qty qnty quant menge anzahl quantite cantidad",
     "record": "rec",
@@ -82,10 +82,10 @@ ANOTHER_FIGURE = frozenset(("prior", "change"))
 _OTHERS = """
     activity adj adjusted aggressor alias amount and as asset at balance basis by cash category class comment comments
     commission conid cost count currency current cusip daily data day days detail details end entry equities equity
-    extra fee fees field financial for from gain gamma header high history index information interest isin issuer level
-    listing local loss losses low margin mark market meaning memo model mult multiplier name net note notes notional on
-    percent performance pl pnl profit profits rate realized remark remarks row sector sequence source status strategy
-    style sub summary tag text theta to unrealized update value vega
+    extra fee fees field financial for from gain gamma header high history index information interest isin issuer idx
+    level listing local loss losses low margin mark market meaning memo model mult multiplier name net note notes
+    notional on percent performance pl pnl profit profits rate realized remark remarks row sector seq sequence source
+    status strategy style sub summary tag text theta to unrealized update value vega
 """
 _TOKEN = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^\W\d_]+|%")
 _ASIDE = re.compile(r"[(\[].*")
@@ -119,7 +119,7 @@ class Vocabulary:
         for token in _TOKEN.findall(text.replace("PnL", "Pnl")):
             word = token.casefold()
             # Back offices put one letter before every field's name: PQTY.
-            pieces = self._pieces(word) or (token.isupper() and len(word) > 2 and self._pieces(word[1:])) or [word]
+            pieces = self._pieces(word) or (re.match("[PT][A-Z]{2}", token) and self._pieces(word[1:])) or [word]
             yield from (meant for piece in pieces for meant in _MEANS.get(piece, (piece,)))
 
     def _heading(self, text: str) -> Heading:

@@ -16,7 +16,7 @@ _OWNED = re.compile(
     r"(?:.* (?:for|of|in) )?(account|acct|a/c|customer|client|owner)\.?(?: no\.?| number| id)? (.+?)(?: as of .*)?",
     re.IGNORECASE,
 )
-_AS_OF = re.compile(r"(?:[a-z ]+ )?as (?:of|at) (.*\d)", re.IGNORECASE)
+_SAID = re.compile(r"(?:[a-z ]+ )?(?:(?:as of|as at|for|on) (.*\d)|times?(?: are)?(?: in)? (.+?)\.?)", re.IGNORECASE)
 _PADDING = re.compile(r"\b(open|positions?|holdings?)\b|[-–:*=\[\]]", re.IGNORECASE)
 
 
@@ -26,19 +26,22 @@ class Labels:
     def __init__(self, layout: Layout, catalogue: Catalogue) -> None:
         self.layout, self.catalogue = layout, catalogue
         self.current: dict[str, str] = {}
+        self.fresh: set[str] = set()  # given since the last row of data, so nothing ends them
 
-    def set(self, labels: Mapping[str, str]) -> None:
+    def add(self, labels: Mapping[str, str], is_above_header: bool) -> None:
         for name, value in labels.items():
             names = list(self.current)
-            kept = names[: names.index(name)] if name in names else names
-            # An account goes on through its sections, and a section's kind of holding does not.
-            kept = [n for n in names if n != "type"] if name == TITLE else kept + [TITLE] * (TITLE in names)
-            self.current = {n: self.current[n] for n in kept if n != name} | {name: value}
+            ended = set(names[names.index(name) :] if name in names else [TITLE] * is_above_header)
+            ended = (ended | {"type"} if name == TITLE else ended) - self.fresh | {name}
+            self.current = {n: self.current[n] for n in names if n not in ended} | {name: value}
+            self.fresh.add(name)
 
     def _keyed(self, key: str, value: str) -> dict[str, str]:
         column = self.layout.column_called(key.rstrip(": #"))
-        is_sound = column and column.label and column.is_borne_out(self._alone(value))
-        return {column.name: value} if column and is_sound and not self.layout.vocabulary.is_all_known(value) else {}
+        if not column or not column.label or not column.is_borne_out(self._alone(value)):
+            return {}
+        # Account Summary is a title, and names no account.
+        return {} if column.narrow and self.layout.vocabulary.is_all_known(value) else {column.name: value}
 
     def _alone(self, value: str) -> Values:
         return Values([value], [value], True, self.catalogue)
@@ -56,13 +59,15 @@ class Labels:
         value = " ".join(_PADDING.sub(" ", text).split())
         for column in (column for column in self.layout.columns if column.label):
             # A lone symbol in a table of symbols is a row that has lost its figures.
-            if column.looks and column.name not in places and self.catalogue.is_contract(text):
+            if column.looks and column.name not in places and (self.catalogue.is_contract(text) or has_figure([text])):
                 if column.looks(self._alone(text)):
                     return {column.name: text}
             elif column.holds and len(value) > 3 and re.fullmatch(column.holds, value, re.IGNORECASE):
                 return {column.name: value}
-        if as_of := _AS_OF.fullmatch(text):
-            return self._keyed("as of", as_of[1])
+        if (said := _SAID.fullmatch(text)) and (
+            labels := self._keyed("as of" if said[1] else "zone", said[1] or said[2])
+        ):
+            return labels
         heading = self.layout.vocabulary.heading(text)
         if heading.known * 2 > len(heading.words) and not re.match(r"(?i)page|end of", text):
             return {TITLE: text}

@@ -86,6 +86,9 @@ class Numbers:
             return None
         # Some price feeds mark a settlement with a trailing s.
         text = text.removesuffix("s")
+        if text.isdecimal() and len(text) in range(11, 16) and text.endswith("000"):
+            self.table.note("Prices are read as whole billionths.")
+            text = f"{text[:-9]}.{text[-9:]}"
         price = in_market_form(text, parts)
         return checked_price(self.number(text, column, near=near) if price is None else price)
 

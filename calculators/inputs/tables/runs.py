@@ -8,7 +8,7 @@ from itertools import chain, pairwise
 from calculators.inputs.tables.blocks import Row
 from calculators.inputs.tables.columns import clean
 from calculators.inputs.tables.headings import Vocabulary
-from calculators.inputs.tables.limits import BATCH, MAX_COLUMNS
+from calculators.inputs.tables.limits import MAX_COLUMNS
 from calculators.inputs.tables.other_rows import filled_in
 from calculators.inputs.tables.sheets import Sheet
 from products.basics.refusals import TooLarge
@@ -50,7 +50,7 @@ def _numbered(sheet: Sheet, runs: list[Run]) -> Iterator[tuple[int, Row]]:
     """Rows that are not blank. While the sheet is one plain table, whole blocks that keep it so are passed over."""
     number = 0
     for block in sheet.batches(MAX_COLUMNS):
-        is_one_table = number > BATCH and runs and runs[-1].first < SAMPLE and len(runs[-1].rows) == SAMPLE
+        is_one_table = runs and runs[-1].first < SAMPLE and len(runs[-1].rows) == SAMPLE
         if is_one_table and block.is_plain(len(runs[-1].rows[0])):
             yield number + len(block), runs[-1].rows[0]
         else:

@@ -100,6 +100,7 @@ class Outline:
                 if not section:
                     section = self._opened(run, headings, labels.current)
                 section.last = run.last
+                labels.fresh.clear()
                 section.rows += run.rows[: _ROWS_SHOWN - len(section.rows)]
                 continue
             if section:
@@ -122,7 +123,7 @@ class Outline:
         if NAME in found and not is_above and {"owner", "account"} & places.keys():
             return False
         # The name above a file's first header is its maker's, unless later headers have names too.
-        labels.set({} if NAME in found and not headings and len(self.headers) == 1 else found)
+        labels.add({} if NAME in found and not headings and len(self.headers) == 1 else found, is_above)
         return bool(found)
 
     def _opened(self, run: Run, headings: Headings, labels: dict[str, str]) -> Section:

@@ -4,7 +4,6 @@ import datetime as dt
 import re
 from collections import Counter, deque
 from collections.abc import Callable, Iterator, Sequence
-from itertools import chain
 from operator import itemgetter
 from typing import Any
 
@@ -190,8 +189,11 @@ class Table:
             self.reject(number, fault.column, f"“{cell}”. {fault}" if cell else str(fault))
         return None
 
-    def _batches(self, fields: Sequence[Field], excuse: Excuse | None) -> Iterator[Any]:
+    def batches(self, *fields: Field, excuse: Excuse | None = None) -> Iterator[Sequence[Sequence[Any]]]:
+        """Some rows' numbers, then each field's values for them. Call `check` afterwards."""
         numbers: Sequence[int]
+        for field in fields:
+            field.bind(self.places)
         for self._section, numbers, block in self._blocks():  # noqa: B020
             width = len(self._section.cells)
             if not (columns := block.columns(width)):
@@ -200,24 +202,21 @@ class Table:
                 if not (columns := block.columns(width)):
                     continue
             named = {name: self._named(self._section, name, columns) for field in fields for name in field.present}
-            found = zip(numbers, *(field.of_columns(named, len(block)) for field in fields), strict=True)
-            if not any(field.has_faulted for field in fields):
-                self._rows += len(block)
+            found: list[Sequence[Any]] = [numbers, *(field.of_columns(named, len(block)) for field in fields)]
+            if any(field.has_faulted for field in fields):
+                rows = zip(zip(*found, strict=True), block.rows, strict=True)
+                found = list(zip(*filter(None, (self._sound(*row, excuse) for row in rows)), strict=True))
+                for field in fields:
+                    field.has_faulted = False
+            if found:
+                self._rows += len(found[0])
                 yield found
-                continue
-            for field in fields:
-                field.has_faulted = False
-            checked = (self._sound(values, row, excuse) for values, row in zip(found, block.rows, strict=True))
-            sound = list(filter(None, checked))
-            self._rows += len(sound)
-            yield sound
-        self.check()
 
     def read(self, *fields: Field, excuse: Excuse | None = None) -> Iterator[Any]:
         """Each row's number, then its fields' values. Ends by refusing the file if any row was at fault."""
-        for field in fields:
-            field.bind(self.places)
-        return chain.from_iterable(self._batches(fields, excuse))
+        for batch in self.batches(*fields, excuse=excuse):
+            yield from zip(*batch, strict=True)
+        self.check()
 
     @property
     def reading(self) -> FileReading:
