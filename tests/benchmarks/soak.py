@@ -65,10 +65,12 @@ def soak(site, seconds):
             samples.append(_held(site))
             if time.monotonic() - started >= seconds:
                 break
-    yield from _report(outcomes, samples, seconds)
+    # SQLite keeps a closed connection's file handle for the next.
+    each = THREADS["reading"] if site.database_url else sum(THREADS.values())
+    yield from _report(outcomes, samples, seconds, WORKERS * each)
 
 
-def _report(outcomes, samples, seconds):
+def _report(outcomes, samples, seconds, most):
     """The first third warms up: threads connect, and caches fill."""
     done = (
         f"{outcomes['answer']:,} answers, {3 * outcomes['publishing']} publications, {outcomes['upload']} uploads "
@@ -77,7 +79,7 @@ def _report(outcomes, samples, seconds):
     verdict = "missed" if outcomes["error"] else "met"
     yield f"{seconds} seconds of bursts", f"{done}: {outcomes['error']} errors", "", "", f"no error: {verdict}"
     connections, memory = zip(*samples, strict=True)
-    third, most = max(len(samples) // 3, 1), WORKERS * THREADS["reading"]
+    third = max(len(samples) // 3, 1)
     listed = ", ".join(map(str, connections))
     yield "Connections after each burst", listed, "", "", f"{most}: {'met' if max(connections) <= most else 'missed'}"
     before, after = median(memory[-2 * third :][:third]), median(memory[-third:])
