@@ -3,9 +3,10 @@ BIN := .venv/bin
 
 .PHONY: run test check bench
 
-# make run FILINGS=path/to/filings PORT=8080
+# make run FILINGS=path/to/filings PRICES=path/to/prices PORT=8080
 run: .venv/requirements.stamp
-	$(BIN)/python manage.py serve $(if $(PORT),--port $(PORT)) $(if $(FILINGS),--filings "$(FILINGS)")
+	$(BIN)/python manage.py serve $(if $(PORT),--port $(PORT)) $(if $(FILINGS),--filings "$(FILINGS)") \
+		$(if $(PRICES),--prices "$(PRICES)")
 
 test: .venv/requirements-dev.stamp
 	$(BIN)/python -m pytest -n auto --maxprocesses 8 --dist worksteal $(ARGS)

@@ -3,15 +3,17 @@
 import datetime as dt
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from decimal import localcontext
+from decimal import Decimal, localcontext
 from functools import cached_property
 from typing import Any, NamedTuple, get_type_hints
 
 from pydantic import BaseModel, create_model
 
 from calculators.bridge.file_params import file_params
+from calculators.bridge.filling import not_required, read_with_stored, storable
 from calculators.bridge.params import SeriesCode
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import StoredPrice
 from calculators.inputs.catalogue import Catalogue
 from calculators.inputs.tables.columns import Layout
 from calculators.inputs.tables.reading import FileReading
@@ -49,6 +51,7 @@ class Answer(BaseModel):
     notices: list[Notice]
     readings: list[Reading]
     file: FileReading | None
+    prices: list[StoredPrice] = []  # the stored ones that it used
 
 
 class Download(NamedTuple):
@@ -76,6 +79,9 @@ class Calculator:
     instead_of_file: str = ""  # the parameter that the file would give
     applies: Callable[[Spec], object] | None = None  # where having the first term is not the test
     dated: bool = True
+    # Takes the `Spec` and a result that came from stored prices, and adds what only they can tell.
+    with_history: Callable[[Spec, Any], Any] | None = None
+    stored_for_file: bool = False  # `run` turns to the stored prices when it has no table
     downloads: Mapping[str, Download] = field(default_factory=dict)
 
     @property
@@ -98,7 +104,7 @@ class Calculator:
     def all_params(self) -> tuple[Param, ...]:
         clocks = [param for param in ASKING if self.dated or param is not DATE]
         formats = Param("format", "Format", choices={name: name for name in ("json", *self.downloads)})
-        return (*[PRODUCT] * bool(self.product), *self.form_params, *clocks, formats)
+        return (*[PRODUCT] * bool(self.product), *map(not_required, self.form_params), *clocks, formats)
 
     @cached_property
     def answer_type(self) -> type[Answer]:
@@ -119,7 +125,7 @@ class Calculator:
         try:
             codes = book.codes_for(name, prefer)
             if codes and not self.dated:
-                book = book.on(_a_day_in_force(book, codes[0]))
+                book = book.on(a_day_in_force(book, codes[0]))
             spec = Spec(book, book.product(name, prefer))
         except NotFound as unknown:
             raise Invalid(unknown.message, "product") from None
@@ -136,22 +142,23 @@ class Calculator:
         # A product without the first term is refused before its inputs are read.
         if spec and not spec.has(self.terms[0]):
             spec.need(self.terms[0])
-        values = read_params(self.form_params, data, spec)
-        if spec and not values.get("series") and any(isinstance(param, SeriesCode) for param in self.params):
+        if spec and not data.get("series") and any(isinstance(param, SeriesCode) for param in self.params):
             # EW4 names a series as well as a product.
-            values["series"] = book.series_for(spec.product.code, name)
+            data = {key: data[key] for key in data} | {"series": book.series_for(spec.product.code, name) or ""}
+        is_typed = bool(file) and any(param.name == self.instead_of_file for param in storable(self.params, spec))
+        values, stored = read_with_stored(self.form_params, data, spec, is_typed)
         if not self.file:
-            return spec, self.answer(spec or book, **values)
+            return spec, self.answer(spec or book, stored, **values)
         self._check_source(spec, file, values)
         how = {param.name: values.pop(param.name) for param in self.file_params}
         table = Table(file.data, self.file, catalogue=Catalogue(spec.book if spec else book), **how) if file else None
         try:
-            return spec, self.answer(spec or book, table=table, **values)
+            return spec, self.answer(spec or book, stored, table=table, **values)
         except Invalid as invalid:
             raise (table.misread(invalid) if table else invalid) from None
 
     def _check_source(self, spec: Spec | None, file: Upload | None, values: dict[str, Any]) -> None:
-        if self.needs_file and not file:
+        if self.needs_file and not file and not self.stored_for_file:
             raise Invalid("Choose a file, or paste its rows.", "file")
         if not self.takes_file(spec):
             if file:
@@ -159,9 +166,16 @@ class Calculator:
         elif self.instead_of_file and bool(file) == (values[self.instead_of_file] is not None):
             raise Invalid(f"Give this or a file{', not both' * bool(file)}.", self.instead_of_file)
 
-    def answer(self, subject: Spec | Book, **values: Any) -> Answer:
+    def answer(self, subject: Spec | Book, stored: Mapping[str, StoredPrice] | None = None, **values: Any) -> Answer:
+        """`stored` are those of the values that came from the stored prices."""
+        prices = list(stored.values()) if stored else []
         with localcontext(prec=_DIGITS):
             result = self.run(subject, **values)
+            if prices and isinstance(subject, Spec):
+                result.working[:0] = [
+                    f"From the stored prices: {p.words} is {subject.priced(p.price or Decimal(0))}." for p in prices
+                ]
+                result = self.with_history(subject, result) if self.with_history else result
         book, product = (subject.book, subject.product.code) if isinstance(subject, Spec) else (subject, None)
         file = values["table"].reading if values.get("table") else None
         for code, message in values["table"].notices if file else ():
@@ -182,10 +196,11 @@ class Calculator:
             notices=book.trace.notices,
             readings=list(readings.values()),
             file=file,
+            prices=prices,
         )
 
 
-def _a_day_in_force(book: Book, code: str) -> dt.date:
+def a_day_in_force(book: Book, code: str) -> dt.date:
     """For a calculator that takes its dates from a file: today if that will do, else the last day that will."""
     timeline = book.edition.products[code]
     if timeline.in_force(book.date):

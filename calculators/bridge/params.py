@@ -8,6 +8,7 @@ from functools import partial
 from typing import Any, get_args
 
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import FromStore
 from calculators.inputs.prices import parse_count, parse_price, parse_signed_price
 from products.basics.dates import parse_date, parse_month
 from products.basics.params import Param, parse_flag
@@ -24,6 +25,7 @@ class Price(Param):
     required: bool = True
     premium: bool = False  # an option's own price, not its future's
     signed: bool = False  # may be 0 or less, as a spread's may
+    stored: FromStore | None = None  # where it comes from when it is left out
 
     def read(self, text: str, context: Spec) -> Any:
         return (parse_signed_price if self.signed else parse_price)(text, context.parts(self.premium))

@@ -2,13 +2,18 @@ import datetime as dt
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Annotated, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import PlainSerializer
 
 from calculators.bridge.declaration import Calculator
 from calculators.bridge.params import MONTH, Price, SeriesCode, count
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import (
+    FromStore,
+    StoredPrice,
+    stored_price,
+)
 from calculators.declared import groups
 from calculators.declared.examples import next_standard, typed
 from calculators.engine.flex import flex_days
@@ -115,6 +120,13 @@ def exercise(
     return Exercised(option.name, in_the_money, exercised, deadline, option.underlying, futures, variation, working)
 
 
+def _stored_price(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | None:
+    """A fixing or a final settlement price is not a daily settlement, and is never taken for one."""
+    option = _option(spec, asked["month"], asked["series"], asked["expiry"])
+    is_daily = spec.need(Exercise, asked["month"], option.family).price == "daily_settlement"
+    return stored_price(spec, option.underlying, option.ends) if is_daily else None
+
+
 def _example(spec: Spec) -> dict[str, str]:
     price = spec.product.example_price
     strike = typed(spec, (price - 1) // 1 if spec.parts() else (price - 1) // 25 * 25 or price)
@@ -138,7 +150,12 @@ EXERCISE = Calculator(
         SeriesOrFlex("series", "Series"),
         Param("type", "Type", required=True, choices={"call": "Call", "put": "Put"}),
         Price("strike", "Strike"),
-        Price("price", "Future's price", help="Its fixing, final settlement or settlement, by series."),
+        Price(
+            "price",
+            "Future's price",
+            help="Its fixing, final settlement or settlement, by series.",
+            stored=FromStore(_stored_price),
+        ),
         count("quantity", "Options held"),
         Param("instruction", "Instruction", choices={"exercise": "Exercise", "abandon": "Abandon"}, blank="None"),
         Param("expiry", "Expiry date", parse_date, help="Of a flexible option only."),

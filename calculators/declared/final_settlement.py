@@ -1,10 +1,18 @@
 import datetime as dt
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 from calculators.bridge.declaration import Calculator
 from calculators.bridge.params import MONTH, Price, count
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import (
+    FromStore,
+    StoredPrice,
+    open_day_before,
+    stored_price,
+)
 from calculators.declared import groups
 from calculators.declared.examples import next_standard
 from calculators.engine.final_settlement import Component, market_value
@@ -70,6 +78,11 @@ def final_settlement(
     return FinalSettlement(day, final, payment, unusual, working)
 
 
+def _stored_previous(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice:
+    month = spec.schedule.future(asked["month"]).month
+    return stored_price(spec, month, open_day_before(spec.calendar, spec.schedule.final_settlement_day(month)))
+
+
 def _example(spec: Spec) -> dict[str, str]:
     price = spec.product.example_price
     prices = {"previous": plain(price), "final": plain(price + Decimal("2.17"))}
@@ -91,7 +104,7 @@ FINAL_SETTLEMENT = Calculator(
     params=(
         MONTH,
         count("quantity", "Futures held", least=None, help="Short is negative."),
-        Price("previous", "Previous settlement"),
+        Price("previous", "Previous settlement", stored=FromStore(_stored_previous)),
         Price("final", "Final settlement price", required=False, help="Or give a file of the index's stocks."),
         Param("divisor", "Index divisor", parse_size, help="Used only with a file."),
     ),

@@ -1,10 +1,18 @@
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import partial
 from itertools import islice
+from typing import Any
 
 from calculators.bridge.declaration import Calculator
 from calculators.bridge.params import MONTH, Price
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import (
+    FromStore,
+    StoredPrice,
+    previous,
+)
 from calculators.declared import groups
 from calculators.declared.examples import next_standard
 from calculators.engine.price_limits import carried_on
@@ -43,6 +51,11 @@ def first_day_price(spec: Spec, month: Month, near: Decimal, far: Decimal) -> Fi
     return FirstDayPrice(month, price, first.month, second.month, working)
 
 
+def _stored(back: int, spec: Spec, asked: Mapping[str, Any]) -> StoredPrice:
+    *_, future = islice(spec.schedule.futures_from(asked["month"].plus(-1), -1), back)
+    return previous(spec, future.month)
+
+
 def _example(spec: Spec) -> dict[str, str]:
     months = [future.month for future in islice(spec.schedule.futures_from(next_standard(spec).month), 3)]
     month, price = next(filter(spec.covers, reversed(months))), spec.product.example_price
@@ -57,8 +70,10 @@ FIRST_DAY_PRICE = Calculator(
     terms=(ImpliedSettlement,),
     params=(
         replace(MONTH, label="New month"),
-        Price("near", "Near settlement", help="Two contract months before it."),
-        Price("far", "Far settlement", help="The contract month just before it."),
+        Price("near", "Near settlement", help="Two contract months before it.", stored=FromStore(partial(_stored, 2))),
+        Price(
+            "far", "Far settlement", help="The contract month just before it.", stored=FromStore(partial(_stored, 1))
+        ),
     ),
     run=first_day_price,
     example=_example,

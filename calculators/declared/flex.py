@@ -1,10 +1,18 @@
 import datetime as dt
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import Any
 
 from calculators.bridge.declaration import Calculator
 from calculators.bridge.params import MONTH, REFERENCE, SETTLEMENT, Price, count
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import (
+    FromStore,
+    StoredPrice,
+    previous,
+    referencing_index,
+)
 from calculators.declared import groups
 from calculators.declared.examples import next_standard
 from calculators.declared.strikes import strikes
@@ -18,6 +26,7 @@ from products.basics.params import Param, flag
 from products.basics.values import Month, day_in_words, grouped, plain
 from products.terms.expiry_day import Exercise
 from products.terms.flex import FlexExpiry, FlexRequest, FlexResponse, FlexSize, FlexStandard, FlexStrike
+from products.terms.strikes import ReferencingIndex
 
 # Where the exchange chooses the months, options on this many of the nearest futures are taken to trade.
 _KNOWN_TO_TRADE = 2
@@ -120,6 +129,11 @@ def flex(
     )
 
 
+def _stored_reference(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | None:
+    index = spec.find(ReferencingIndex, asked["underlying"])
+    return index and referencing_index(spec, index, spec.date)
+
+
 def _example(spec: Spec) -> dict[str, str]:
     month, terms, price = next_standard(spec).month, spec.need(FlexStrike), spec.product.example_price
     return {
@@ -147,8 +161,13 @@ FLEX = Calculator(
         Param("style", "Style", choices={"american": "American", "european": "European"}, default="american"),
         replace(flag("closing", "It entirely closes out a position"), heading="This trade"),
         flag("existing", "The series exists already"),
-        replace(SETTLEMENT, required=False, heading="For the other checks"),
-        REFERENCE,
+        replace(
+            SETTLEMENT,
+            required=False,
+            heading="For the other checks",
+            stored=FromStore(lambda spec, asked: previous(spec, asked["underlying"]), needed=False),
+        ),
+        replace(REFERENCE, stored=FromStore(_stored_reference, needed=False)),
         Param("time", "Time of the request", parse_time),
         Param("close", "Closing time", parse_time, help="Of the future, that day."),
     ),

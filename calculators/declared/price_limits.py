@@ -1,12 +1,22 @@
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import partial
+from itertools import islice
+from typing import Any
 
 from calculators.bridge.declaration import Calculator
 from calculators.bridge.params import SETTLEMENT, Price
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import (
+    FromStore,
+    StoredPrice,
+    previous,
+    settlements_of,
+    stored_days,
+    stored_price,
+)
 from calculators.bridge.wanted import wanted_future
 from calculators.declared import groups
 from calculators.declared.examples import settlements_sample
@@ -25,7 +35,7 @@ from calculators.engine.rounding import down_to
 from calculators.inputs.settlements import SETTLEMENTS, read_settlements
 from calculators.inputs.tables.table import Table
 from products.basics.refusals import Invalid, Refusal
-from products.basics.values import Exact, Month, grouped, plain
+from products.basics.values import Exact, Month, day_in_words, first_few, grouped, listing, plain
 from products.terms.prices import PriceLimit, PriceLimits
 
 _PLACES = Decimal("0.000001")
@@ -148,6 +158,34 @@ def price_limits(
     return DailyLimits(month and average, month, settlement, found, band, working, index, start)
 
 
+def _stored_average(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | None:
+    month, calendar = _average_month(spec), spec.calendar
+    lead = next(spec.schedule.futures_from(month.plus(1))).month
+    days = [day for day in calendar.business_days(month.first_day, month.last_day) if day not in calendar.closures]
+    closes = dict(settlements_of(stored_days(spec, lead), month.first_day, month.last_day))
+    last, name = stored_price(spec, lead, days[-1]), f"{lead.in_words} {spec.future.product.name}"
+    if missing := [day_in_words(day) for day in days if day not in closes]:
+        when = f"every business day of {month.in_words}" if not closes else listing(first_few(missing, 5))
+        return replace(last, price=None, words=f"the settlement of {name} on {when}")
+    average = down_to(sum((closes[day] for day in days), Decimal(0)) / len(days), _PLACES)
+    return replace(
+        last, price=average, words=f"the average of the {len(days)} settlements of {name} in {month.in_words}"
+    )
+
+
+def _stored_start(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | None:
+    """A reference price is often not the settlement, so one never stands in for the other."""
+    return previous(
+        spec, spec.schedule.nth_future(spec.date, 1).month, "reference" if INDEX.applies(spec) else "settlement"
+    )
+
+
+def _stored_index(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | None:
+    """It is the same index, whichever month's rows it came in."""
+    found = [previous(spec, future.month, "index") for future in islice(spec.schedule.futures_trading(spec.date), 2)]
+    return next((close for close in found if close.price), found[0])
+
+
 @dataclass(frozen=True)
 class _StartingPrice(Price):
     def label_in(self, context: Spec | None) -> str:
@@ -168,6 +206,7 @@ AVERAGE = Price(
     required=False,
     help="Of the lead future, in the month before the period.",
     only_if=partial(_is_set_from, "average_close"),
+    stored=FromStore(_stored_average),
 )
 INDEX = Price(
     "index",
@@ -175,6 +214,7 @@ INDEX = Price(
     required=False,
     help="Of the day before.",
     only_if=partial(_is_set_from, "index_close"),
+    stored=FromStore(_stored_index),
 )
 PRICE_LIMITS = Calculator(
     name="price-limits",
@@ -182,7 +222,7 @@ PRICE_LIMITS = Calculator(
     question="How far may the future move today?",
     group=groups.LIMITS,
     terms=(PriceLimits,),
-    params=(AVERAGE, INDEX, _StartingPrice(**vars(SETTLEMENT))),
+    params=(AVERAGE, INDEX, _StartingPrice(**vars(SETTLEMENT) | {"stored": FromStore(_stored_start)})),
     run=price_limits,
     example=_example,
     product="358",

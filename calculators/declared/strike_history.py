@@ -6,8 +6,10 @@ from decimal import Decimal
 from functools import partial
 
 from calculators.bridge.declaration import Answer, Calculator, Download
+from calculators.bridge.listed import Addition, listed_strikes
 from calculators.bridge.params import MONTH, REFERENCE, SERIES
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import stored_days
 from calculators.bridge.wanted import wanted_future
 from calculators.declared import groups
 from calculators.declared.examples import next_standard, settlements_sample
@@ -26,14 +28,6 @@ from products.terms.strikes import Ladder, ReferencingIndex, SharedLadder
 from products.web.downloads import CSV, csv_bytes
 
 MAX_DAYS = 4_000
-
-
-@dataclass(frozen=True, slots=True)
-class Addition:
-    date: dt.date
-    added: list[Exact]
-    settlement: Exact  # of the business day before
-    reason: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -99,9 +93,35 @@ def _underlying(spec: Spec, month: Month, series: str | None) -> Month | None:
     return None
 
 
+def _from_store(spec: Spec, month: Month, series: str | None, start: dt.date | None) -> StrikeHistory:
+    underlying = _underlying(spec, month, series)
+    if not underlying or not stored_days(spec, underlying):
+        store = f" Or store the settlements of the {underlying.in_words} future." if underlying else ""
+        raise Invalid(f"Choose a file, or paste its rows.{store}", "file")
+    then = spec.on(min(month.first_day, spec.date))
+    with suppress(Refusal):
+        then = spec.on(min(spec.on(month.last_day).schedule.expiry(month, series).day, spec.date))
+    expiry = then.schedule.expiry(month, series)
+    found = listed_strikes(then, expiry, expiry.day, start)
+    if not found.additions:
+        raise Invalid("No stored settlement could have listed a strike of that option. Choose a file.", "file")
+    working = [
+        f"{expiry.name} is on the {underlying.in_words} future, and stops trading on {day_in_words(expiry.day)}.",
+        f"This uses its stored settlements from {day_in_words(found.settlements[0][0])} through "
+        f"{day_in_words(found.settlements[-1][0])}{f', because {found.why_then}' * (not start)}.",
+        "Each may add strikes on the business day after it, by that day's rule and referencing index.",
+    ]
+    prices = [DailyPrice(*row) for row in found.settlements]
+    return StrikeHistory(expiry.name, underlying, expiry.day, found.additions, found.strikes, prices, working)
+
+
 def strike_history(
-    spec: Spec, month: Month, series: str | None, start: dt.date | None, reference: Decimal | None, table: Table
+    spec: Spec, month: Month, series: str | None, start: dt.date | None, reference: Decimal | None, table: Table | None
 ) -> StrikeHistory:
+    if not table and reference:
+        raise Invalid("With a typed referencing index no stored price is used. Choose a file, or clear it.", "file")
+    if not table:
+        return _from_store(spec, month, series, start)
     wanted = wanted_future(spec, partial(_underlying, spec, month, series))
     every = read_settlements(table, spec.parts(), spec.product.example_price, wanted)
     # This calendar knows every holiday in the file. It is of no listing day, so it is not cited.
@@ -170,5 +190,6 @@ STRIKE_HISTORY = Calculator(
     file=SETTLEMENTS,
     sample=_sample,
     dated=False,
+    stored_for_file=True,
     downloads={"csv": Download("CSV", CSV, as_csv)},
 )

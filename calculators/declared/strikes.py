@@ -1,11 +1,16 @@
 import datetime as dt
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import Annotated, Any
+
+from pydantic import Field
 
 from calculators.bridge.declaration import Answer, Calculator, Download
+from calculators.bridge.listed import listed_strikes
 from calculators.bridge.params import MONTH, REFERENCE, SERIES, SETTLEMENT
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import FromStore, StoredPrice, previous, referencing_index
 from calculators.declared import groups
 from calculators.declared.examples import next_standard
 from calculators.engine.schedule import Expiry
@@ -27,6 +32,12 @@ class Strikes:
     tiers: list[Rungs]
     reference_date: dt.date | None
     working: list[str]
+    # From stored prices only: every strike added so far, from when they count, and those new on the date.
+    listed: list[Exact] | None = None
+    listed_from: dt.date | None = None
+    added: list[Exact] | None = None
+    month: Month | None = None
+    history: Annotated[Any, Field(exclude=True)] = None  # for drawing
 
 
 def _reach(tier: Tier, found: Rungs) -> str:
@@ -83,7 +94,38 @@ def strikes(
         tiers,
         index_date,
         working,
+        month=month,
     )
+
+
+def _with_listed(spec: Spec, result: Strikes) -> Strikes:
+    assert result.month
+    found = listed_strikes(spec, spec.schedule.expiry(result.month, result.series), spec.date)
+    if not found.additions:
+        result.working.append(f"No strike is counted as listed{found.why_then and ': '}{found.why_then}.")
+        return replace(result, listed=[], added=[])
+    first, last = found.additions[0], found.additions[-1]
+    result.working.append(
+        f"The listed strikes count from {day_in_words(first.date)}, because {found.why_then}. Each day since has added "
+        "strikes by its own rule and referencing index, and none is removed."
+    )
+    added = last.added if last.date == spec.date else []
+    return replace(result, listed=found.strikes, listed_from=first.date, added=added, history=found)
+
+
+def _option(spec: Spec, asked: Mapping[str, Any]) -> Expiry:
+    spec.book.check_month(spec.version, asked["month"])
+    return spec.schedule.trading(asked["month"], asked["series"], spec.date)
+
+
+def _stored_settlement(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | None:
+    underlying = spec.schedule.underlying(_option(spec, asked))
+    return underlying and previous(spec, underlying)
+
+
+def _stored_reference(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | None:
+    index = ladder_rule(spec.schedule, _option(spec, asked), spec.date).index
+    return index and referencing_index(spec, index, spec.date)
 
 
 def as_csv(spec: Spec | None, answer: Answer) -> bytes:
@@ -91,6 +133,10 @@ def as_csv(spec: Spec | None, answer: Answer) -> bytes:
     coarsest = {
         strike: tier.interval for tier in sorted(result.tiers, key=lambda t: t.interval) for strike in tier.strikes
     }
+    if result.listed:
+        days = {strike: day.date for day in result.history.additions for strike in day.added}
+        rows = ((strike, coarsest.get(strike), days.get(strike)) for strike in sorted(days.keys() | coarsest.keys()))
+        return csv_bytes([("strike", "interval", "listed"), *rows])
     return csv_bytes([("strike", "interval"), *((strike, coarsest[strike]) for strike in result.strikes)])
 
 
@@ -100,7 +146,13 @@ STRIKES = Calculator(
     question="Which strikes must be listed around a settlement?",
     group=groups.LISTING,
     terms=(Ladder, SharedLadder, ReferencingIndex),
-    params=(MONTH, SERIES, SETTLEMENT, REFERENCE),
+    params=(
+        MONTH,
+        SERIES,
+        replace(SETTLEMENT, stored=FromStore(_stored_settlement)),
+        replace(REFERENCE, stored=FromStore(_stored_reference, needed=False)),
+    ),
+    with_history=_with_listed,
     run=strikes,
     example=lambda spec: {"month": str(next_standard(spec).month), "settlement": plain(spec.product.example_price)},
     product="358A",

@@ -13,10 +13,13 @@ class GrowingLadder:
         self.strikes: list[Decimal] = []
         self._previous: Decimal | None = None
         self._tiers: object = None
+        # Under one rule and index, a settlement between two that have been filled out adds nothing.
+        self._filled: tuple[LadderRule, Decimal, Decimal, Decimal] | None = None
 
     def _is_touched(self, settlement: Decimal, previous: Decimal) -> bool:
         low, high = sorted((settlement, previous))
-        return settlement in self.strikes or bisect_right(self.strikes, low) < bisect_left(self.strikes, high)
+        is_listed = bisect_left(self.strikes, settlement) < bisect_right(self.strikes, settlement)
+        return is_listed or bisect_right(self.strikes, low) < bisect_left(self.strikes, high)
 
     def _one_at_a_time(self, tier: Rungs, settlement: Decimal, edge: int) -> Rungs:
         """Adding a strike moves the trigger along by one, so this ends with `edge` strikes past the settlement."""
@@ -48,9 +51,22 @@ class GrowingLadder:
 
     def add(self, rule: LadderRule, settlement: Decimal, reference: Decimal) -> tuple[list[Decimal], str]:
         """The strikes that this settlement adds, by the rule of the day they are listed, and why."""
+        low = high = settlement
+        if self._filled and (self._filled[0] is not rule or self._filled[1] != reference):
+            self._filled = None
+        if self._filled:
+            low, high = self._filled[2:]
+            if low <= settlement <= high:
+                self._previous = settlement
+                return [], ""
         tiers, why = self._wanted(rule, settlement, reference)
         if not tiers:
             return [], why
+        if rule.ladder.grows == "when_a_strike_is_touched":
+            # A leap past a tier's whole range leaves a hole behind it.
+            leaps = any(tier.low > high or tier.high < low for tier in tiers)
+            span = (settlement, settlement) if leaps else (min(low, settlement), max(high, settlement))
+            self._filled = (rule, reference, *span)
         before = set(self.strikes)
         self.strikes = union(tiers, "file", before)
         return [strike for strike in self.strikes if strike not in before], why

@@ -19,7 +19,7 @@ from calculators.web.drawings.ladder import ladder_svg, strike_list
 from products.basics.dates import parse_date
 from products.basics.numbers import is_unnumbered
 from products.basics.params import Param
-from products.basics.values import day_in_words
+from products.basics.values import Month, day_in_words, grouped
 from products.basics.wording import anchor_of
 from products.book.citations import Citation, Notice, rule_path
 from products.book.on_date import Book
@@ -43,6 +43,16 @@ def priced(price: Decimal, spec: Spec) -> str:
 @register.filter
 def premium(price: Decimal, spec: Spec) -> str:
     return spec.priced(price, premium=True)
+
+
+@register.filter
+def or_blank(price: Decimal | None) -> str:
+    return "" if price is None else grouped(price)
+
+
+@register.filter
+def month_code(month: Month) -> str:
+    return str(month)
 
 
 @register.filter

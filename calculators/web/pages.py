@@ -9,7 +9,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from calculators.bridge.declaration import Calculator
+from calculators.bridge.filling import storable
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import priced_as
 from calculators.declared import CALCULATORS
 from calculators.inputs.tables.reading import Misread
 from calculators.web.api import download, upload_in
@@ -53,8 +55,22 @@ def _example(calculator: Calculator, book: Book, data: Mapping[str, Any], produc
         return calculator.example_for(book)
     code = _code(calculator, data, products)
     with suppress(Refusal):
-        return {"product": code} | calculator.example_for(calculator.spec(book, code))
+        spec = calculator.spec(book, code)
+        return _with_stored_prices(calculator, spec, {"product": code} | calculator.example_for(spec))
     return {"product": code}
+
+
+def _with_stored_prices(calculator: Calculator, spec: Spec, example: dict[str, str]) -> dict[str, str]:
+    """An example does without invented prices where stored ones serve."""
+    invented = {param.name for param in storable(calculator.params, spec)} | (
+        {"text"} if calculator.stored_for_file else set()
+    )
+    if invented and priced_as(spec):
+        real = {name: value for name, value in example.items() if name not in invented}
+        with suppress(Refusal):
+            answer = calculator.ask(spec.book.afresh(), real, upload_in(real))[1]
+            return real if answer.prices or calculator.stored_for_file else example
+    return example
 
 
 def leading_rule(calculator: Calculator, book: Book) -> Shown | None:
@@ -99,6 +115,9 @@ def calculator_page(request: HttpRequest, name: str) -> HttpResponse:
     is_example = not set(data) - {"product", *CLOCKS}
     # An address cannot carry a file, so a link opens on the sample. Its `columns` are kept for the user's own.
     is_link = request.method != "POST" and calculator.needs_file and not data.get("text")
+    if is_link and calculator.stored_for_file:
+        with suppress(Refusal):
+            is_link = not priced_as(calculator.spec(book.afresh(), str(data.get("product", ""))))
     if is_example:
         data = _example(calculator, book, data, products) | {key: value for key, value in data.items() if value}
     elif is_link:

@@ -3,7 +3,9 @@
 import datetime as dt
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -11,12 +13,14 @@ from django.http import HttpRequest, HttpResponse
 from calculators.bridge.declaration import Answer, Calculator
 from calculators.bridge.params import REFERENCE, SETTLEMENT
 from calculators.bridge.spec import Spec
+from calculators.bridge.stored import priced_as, settlements_of, stored_days
 from calculators.declared import CALCULATORS
 from calculators.declared.expiries import EXPIRIES
 from calculators.declared.price_limits import AVERAGE, INDEX, PRICE_LIMITS
 from calculators.declared.strikes import STRIKES
 from calculators.engine.expiries import root_of
 from calculators.engine.schedule import STANDARD
+from calculators.web.drawings.prices import prices_svg
 from calculators.web.pages import leading_rule
 from calculators.web.position_limit import own_limits
 from products.basics.params import Param
@@ -35,6 +39,8 @@ from products.terms.prices import PriceLimits, SettlementSource, Ticks, TradingU
 from products.terms.strikes import ReferencingIndex
 
 _NEXT_EXPIRIES = 6
+_EXAMPLES = {"settlement", "average", "index"}
+_LATELY, _DRAWN = dt.timedelta(days=14), dt.timedelta(days=100)
 _SAID_AT_THE_TOP = ("may_be_outdated", "no_longer_traded")
 
 
@@ -74,13 +80,47 @@ def _next_expiries(spec: Spec) -> Answer:
     wanted = {(e.month, e.series.series): e.day for e in (*found[:_NEXT_EXPIRIES], *standard)}
     answer = EXPIRIES.answer(spec, until=max(wanted.values(), default=spec.date))
     answer.result.contracts[:] = [c for c in answer.result.contracts if (c.month, c.series) in wanted]
+    # Those left out explain gaps among the first few, and no more.
+    soon = max((e.day for e in found[:_NEXT_EXPIRIES]), default=spec.date)
+    gaps = {(e.month, e.series.series) for e in spec.expiries(soon) if e.skipped}
+    answer.result.not_listed[:] = [u for u in answer.result.not_listed if (u.month, u.series) in gaps]
     return answer
 
 
-def _price_params(spec: Spec, data: dict[str, str], example: str) -> list[Param]:
+def _asking(calculator: Calculator, data: dict[str, str]) -> Callable[[Spec], Answer]:
+    return lambda spec: calculator.ask(spec.book, data)[1]
+
+
+def _has_prices(spec: Spec) -> bool:
+    """Lately. A gap among them is then named; with none at all, the page shows its example."""
+    with suppress(Refusal):
+        spec = spec.afresh()
+        months = (future.month for future in islice(spec.schedule.futures_trading(spec.date), 2))
+        days = (stored_days(spec, month) for month in months) if priced_as(spec) else ()
+        first, last = str(spec.date - _LATELY), str(spec.date)
+        return any(found and next(iter(found)) < last and next(reversed(found)) >= first for found in days)
+    return False
+
+
+def _price_params(spec: Spec, example: dict[str, str], sections: list[Section | None]) -> list[Param]:
     params: list[Param] = [SETTLEMENT, *[REFERENCE] * spec.has(ReferencingIndex)]
     params += [param for param in (AVERAGE, INDEX) if param.applies(spec)]
-    return [replace(p, help="An example: type the real one.") if data.get(p.name) == example else p for p in params]
+    if example:
+        return [replace(p, help="An example: type the real one.") if p.name in example else p for p in params]
+    is_stored = any(section and section.value and section.value.prices for section in sections)
+    return [replace(p, required=False, help="The stored price, unless typed.") if is_stored else p for p in params]
+
+
+def _drawing(spec: Spec, strikes: Section | None, limits: Section) -> dict[str, Any]:
+    """The limits are the nearest future's, so they are drawn only on its prices."""
+    ladder, bounds = (s.value if s and s.value and s.value.prices else None for s in (strikes, limits))
+    if not (answer := ladder or bounds):
+        return {}
+    month = ladder.result.underlying if ladder else answer.prices[-1].month
+    prices = settlements_of(stored_days(spec, month), spec.date - _DRAWN, spec.date - dt.timedelta(days=1))
+    additions = ladder.result.history.additions if ladder and ladder.result.listed else []
+    own = bounds.result if bounds and bounds.prices[-1].month == month else None
+    return {"drawing": prices_svg(prices, additions, own), "drawn_month": month}
 
 
 def _on_this_date(header: Header, path: str, **query: Any) -> str:
@@ -96,30 +136,32 @@ def _calculators(spec: Spec, header: Header) -> list[tuple[Calculator, str]]:
 
 
 def _sections(spec: Spec, header: Header) -> dict[str, Any]:
-    query, example, code = header.query, plain(spec.product.example_price), spec.product.code
-    typed = {name: value for name, value in query.items() if value}
-    data = {"product": code} | dict.fromkeys(("settlement", "average", "index"), example) | typed
+    code, typed = spec.product.code, {name: value for name, value in header.query.items() if value}
+    data = typed | {"product": code}
     expiries = Section.of(spec, _next_expiries)
     contracts = expiries.value.result.contracts if expiries.value else []
     if contracts and "month" not in data:
         data |= {"month": str(contracts[0].month), "series": contracts[0].series}
-
-    def asking(calculator: Calculator) -> Callable[[Spec], Answer]:
-        return lambda spec: calculator.ask(spec.book, data | {"product": code})[1]
-
-    strikes = Section.of(spec, asking(STRIKES)) if spec.product.underlying and (contracts or "month" in data) else None
-    limits = Section.of(spec, asking(PRICE_LIMITS))
+    has_prices = _has_prices(spec)
+    example = {} if has_prices else dict.fromkeys(_EXAMPLES - typed.keys(), plain(spec.product.example_price))
+    has_strikes = spec.product.underlying and (contracts or "month" in data)
+    strikes = Section.of(spec, _asking(STRIKES, example | data)) if has_strikes else None
+    # A settlement typed for the strikes leaves the limits to the stored prices, until their own price is typed too.
+    is_apart = strikes and has_prices and not typed.keys() & {"average", "index"}
+    limits = Section.of(spec, _asking(PRICE_LIMITS, {"product": code} if is_apart else example | data))
+    data = example | data
     rules = {stated.term.series: stated.sources[-1] for stated in reversed(spec.book.stated(spec.version, Series))}
     leading = (strikes and leading_rule(STRIKES, strikes.spec.book)) or leading_rule(EXPIRIES, expiries.spec.book)
     asked = {param.name: data[param.name] for param in STRIKES.params if param.name in data}
-    return {
+    return _drawing(spec, strikes, limits) | {
         "data": data,
-        "price_params": _price_params(spec, data, example),
+        "is_example": "settlement" in example,
+        "price_params": _price_params(spec, example, [strikes, limits]),
         "strikes_csv": _on_this_date(header, f"/api/v1{STRIKES.path}", **asked, product=code, format="csv"),
         "errors": limits.errors | (strikes.errors if strikes else {}),
         "expiries": expiries,
         "contracts": [(c, *rules[c.series], header.here(month=str(c.month), series=c.series)) for c in contracts],
-        "unlisted": expiries.value.result.not_listed[:_NEXT_EXPIRIES] if contracts else [],
+        "unlisted": expiries.value.result.not_listed if contracts else [],
         "strikes": strikes,
         "limits": limits,
         "has_limits": spec.has(PriceLimits),

@@ -23,6 +23,7 @@ ACTIONS = {
     "request_withdrawal": "asked for the withdrawal of",
     "decline_withdrawal": "declined to withdraw",
     **dict(Action.choices),
+    "add_prices": "stored the prices in",
     "add_user": "added the account",
     "change_user": "changed the account",
     "change_password": "changed the password of",

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from django.core.exceptions import ObjectDoesNotExist
 
 from products.amendments.ledger import digest_of, manifest_of, sha256
-from products.audit import indexed, working_rows
+from products.audit import indexed, prices, working_rows
 from products.audit.recording import UNREADABLE, events_sealed_by, sealed_value
 from products.basics.refusals import Invalid
 from products.models import Amendment, Document, Entry, Record, Status, Topic, TrailEvent
@@ -107,6 +107,7 @@ SEALED: dict[str, Check] = {
     "the records and documents": _strays,
     "the amendments": _statuses,
     "the trail": _events,
+    "the prices": prices.faults,
     "the amendments' authors": working_rows.misattributed,
 }
 UNSEALED: dict[str, Check] = {

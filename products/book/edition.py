@@ -249,7 +249,7 @@ class Edition:
         return found or Timeline([])
 
 
-_edition = lru_cache(maxsize=3)(Edition)
+edition_at = lru_cache(maxsize=3)(Edition)
 
 
 def current_edition(known_at: dt.datetime | None = None) -> Edition:
@@ -260,4 +260,4 @@ def current_edition(known_at: dt.datetime | None = None) -> Edition:
         with connection.cursor() as cursor:
             cursor.execute(_HEAD)
             head = cursor.fetchone()
-    return _edition(*head or (0, ""))
+    return edition_at(*head or (0, ""))

@@ -21,6 +21,8 @@ from products.terms.base import Borrowed, Term
 from products.terms.contents import RuleContent
 
 T = TypeVar("T", bound=Term)
+# The id and time of the last upload of prices that an answer may use. It keys their cache.
+PricesHead = tuple[int, Any]
 
 
 class Stated(NamedTuple):
@@ -31,8 +33,10 @@ class Stated(NamedTuple):
 
 
 class Book:
-    def __init__(self, edition: Edition, date: dt.date, trace: Trace | None = None) -> None:
-        self.edition, self.date, self.trace = edition, date, trace or Trace(edition)
+    def __init__(
+        self, edition: Edition, date: dt.date, trace: Trace | None = None, prices: PricesHead | None = None
+    ) -> None:
+        self.edition, self.date, self.trace, self.prices = edition, date, trace or Trace(edition), prices
 
     @cached_property
     def _stated(self) -> dict[str, dict[type[Term], list[Stated]]]:
@@ -40,11 +44,11 @@ class Book:
 
     def on(self, date: dt.date) -> "Book":
         """Another day of the same answer: what is read there is cited with the rest."""
-        return Book(self.edition, date, self.trace)
+        return Book(self.edition, date, self.trace, self.prices)
 
     def afresh(self) -> "Book":
         """The same day, for another answer."""
-        return Book(self.edition, self.date)
+        return Book(self.edition, self.date, prices=self.prices)
 
     def notice(self, code: str, message: str) -> None:
         self.trace.notice(code, message)

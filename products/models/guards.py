@@ -19,6 +19,8 @@ SEALED: dict[str, dict[str, str]] = {
     "products_record": {"UPDATE": _ALWAYS, "DELETE": _ALWAYS},
     "products_trailevent": {"UPDATE": _ALWAYS, "DELETE": _ALWAYS},
     "products_topic": {"UPDATE": _ALWAYS, "DELETE": _ALWAYS},
+    "products_priceupload": {"UPDATE": _ALWAYS, "DELETE": _ALWAYS},
+    "products_pricerun": {"UPDATE": _ALWAYS, "DELETE": _ALWAYS},
     "products_document": {"UPDATE": "OLD.entry_id IS NOT NULL", "DELETE": "OLD.entry_id IS NOT NULL"},
     "products_amendment": {"UPDATE": f"{_PUBLIC} AND ({_EDITED} OR {_REOPENED})", "DELETE": _PUBLIC},
     # A condition on their amendment would stop SQLite from migrating its table. Verification names any edit.

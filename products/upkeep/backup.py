@@ -17,7 +17,7 @@ from django.db.models import Model
 from products.audit.recording import record_the_past
 from products.audit.verify import verify
 from products.basics.refusals import Conflict, Invalid
-from products.models import Action, Amendment, Document, Entry, SharedSecret, Upload, User
+from products.models import Action, Amendment, Document, Entry, PriceRun, PriceUpload, SharedSecret, Upload, User
 from products.models.database import is_from_a_later_release, snapshot, unguarded
 from products.search.index import rebuild
 
@@ -45,7 +45,7 @@ def _opened(path: Path) -> Iterator[None]:
 
 def _copy(source: str, target: str) -> None:
     for model in _models():
-        size = 1 if model in (Document, Upload) else 1000
+        size = 1 if model in (Document, Upload) else 100 if model is PriceRun else 1000
         rows = model._base_manager.using(source).order_by("pk").iterator(chunk_size=size)
         while batch := list(islice(rows, size)):
             model._base_manager.using(target).bulk_create(batch)
@@ -76,7 +76,8 @@ def back_up(path: Path) -> Entry:
 def _is_in_use() -> bool:
     """Holds anything that loading the bundled book did not put there."""
     local = Entry.objects.exclude(action__in=[Action.PUBLISH, Action.CORRECT, Action.POSTPONE])
-    return User.objects.exists() or Amendment.objects.filter(bundled_digest="").exists() or local.exists()
+    own = (User.objects, Amendment.objects.filter(bundled_digest=""), local, PriceUpload.objects)
+    return any(rows.exists() for rows in own)
 
 
 def restore(path: Path) -> Entry:
@@ -95,7 +96,8 @@ def restore(path: Path) -> Entry:
         with _opened(copy), unguarded(), connection.cursor() as cursor:
             if _is_in_use():
                 raise Conflict(
-                    "This book is in use: it has accounts, amendments or wording of its own. Restore into a new one."
+                    "This book is in use: it has accounts, amendments, wording or prices of its own. "
+                    "Restore into a new one."
                 )
             for model in _models():
                 cursor.execute(f"DELETE FROM {connection.ops.quote_name(model._meta.db_table)}")

@@ -9,9 +9,10 @@ from products.accounts.access import check_role
 from products.basics.dates import parse_date, parse_instant, today
 from products.basics.params import Param, parse_id, read_params
 from products.basics.refusals import Invalid, NotFound
-from products.book.edition import Edition, current_edition
+from products.book.edition import Edition
 from products.book.on_date import Book
 from products.models import Amendment, Role
+from products.prices.store import heads
 
 DATE = Param("date", "Date", parse_date, help="Today at the exchange, unless given.", example="2010-07-06")
 KNOWN_AT = Param("known_at", "As known at", parse_instant, help="Answer from what had been published by this instant.")
@@ -46,12 +47,12 @@ def today_for(edition: Edition, about: Mapping[str, Any]) -> dt.date:
 def open_book(data: Mapping[str, Any], user: Any, trusted: bool = False, path: Mapping[str, Any] | None = None) -> Book:
     """`trusted` is for commands, whose user already has the database. `path` is what the address itself names."""
     asked = read_params(ASKING, data)
-    edition = current_edition(asked["known_at"])
+    edition, prices = heads(asked["known_at"])
     if asked["draft"]:
         if not trusted:
             check_role(user, Role.AUDITOR)
         if draft := _open_draft(asked["draft"], asked["known_at"]):
             edition = edition.with_draft(draft)
     if asked["date"] and data["date"].strip().lower() != "today":
-        return Book(edition, asked["date"])
-    return Book(edition, today_for(edition, {name: data[name] for name in data} | dict(path or {})))
+        return Book(edition, asked["date"], prices=prices)
+    return Book(edition, today_for(edition, {name: data[name] for name in data} | dict(path or {})), prices=prices)

@@ -16,7 +16,7 @@ from products.web.asking import open_book
 from products.web.limits import MAX_BODY
 
 
-def _upload(path: Path) -> Upload:
+def upload_at(path: Path) -> Upload:
     try:
         with path.open("rb") as file:
             # Just past the size limit is enough to be refused.
@@ -38,7 +38,9 @@ def _calculate(name: str, pairs: list[str], file: Path | None) -> str:
         raise Invalid(f"{name} takes no file.", "file")
     kind = read_params(calculator.all_params[-1:], data)["format"]
     ensure_prepared()
-    spec, answer = calculator.ask(open_book(data, None, trusted=True), data, _upload(file) if file else upload_in(data))
+    spec, answer = calculator.ask(
+        open_book(data, None, trusted=True), data, upload_at(file) if file else upload_in(data)
+    )
     if kind in calculator.downloads:
         return calculator.downloads[kind].write(spec, answer).decode("utf-8-sig")
     return answer.model_dump_json(indent=2, ensure_ascii=True)

@@ -45,10 +45,12 @@ def ladder_svg(result: Any) -> SafeString:
 
 def strike_list(result: Any, spec: Spec) -> SafeString:
     """In both forms, where prices have two."""
-    closest = min(result.strikes, key=lambda strike: (abs(strike - result.settlement), -strike), default=None)
+    strikes, new = result.listed or result.strikes, set(result.added or ())
+    closest = min(strikes, key=lambda strike: (abs(strike - result.settlement), -strike), default=None)
     parts, items = spec.parts(), []
-    for strike in result.strikes:
+    for strike in strikes:
         form = f"<small>{market_form(strike, parts) or ''}</small>" if parts else ""
-        items.append(f"""<li{' class="closest"' * (strike == closest)}>{plain(strike)} {form}</li>""")
-    is_wide = any(len(plain(strike)) > 5 for strike in result.strikes[-4:])
+        words = f"<mark title='New this morning'>{plain(strike)}</mark>" if strike in new else plain(strike)
+        items.append(f"""<li{' class="closest"' * (strike == closest)}>{words} {form}</li>""")
+    is_wide = any(len(plain(strike)) > 5 for strike in strikes[-4:])
     return mark_safe(f'<ol class="strikes{" wide" * is_wide}" aria-label="Strikes">{"".join(items)}</ol>')

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 from django.conf import settings
+from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import connection
 from granian import Granian
@@ -36,6 +37,7 @@ class Command(BaseCommand):
         parser.add_argument("--port", type=int, default=8000)
         parser.add_argument("--workers", type=int, default=2)
         parser.add_argument("--filings", type=Path, metavar="DIR", help="First attach these filings' official wording.")
+        parser.add_argument("--prices", type=Path, metavar="DIR", help="First store the prices in this folder.")
 
     def handle(self, host: str, port: int, workers: int, filings: Path | None, **options: Any) -> None:
         if workers < 1 or port < 1:
@@ -47,6 +49,8 @@ class Command(BaseCommand):
         use_shared_key()
         for line in attach_folder(filings) if filings else ():
             self.stdout.write(line)
+        if options.get("prices"):
+            call_command("import_prices", options["prices"], stdout=self.stdout)
         name = "127.0.0.1" if host in _EVERYWHERE else f"[{host}]" if ":" in host else host
         # Workers may be forked or started afresh, so both the settings and the environment are told.
         settings.ALLOWED_HOSTS += [name, socket.gethostname()]

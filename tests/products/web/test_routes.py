@@ -20,7 +20,8 @@ NEEDS = [
     (r"(/api/v1)?/amendments/\d+/(publish|return|withdraw|postpone)/", None, "admin"),
     (r"(/api/v1)?/amendments/\d+/(marked/|marked.docx|documents/\d+/)?", "auditor", None),
     (r"/amendments/(new/|\d+/.*)|/filings/.*", "editor", "editor"),
-    (r"/api/v1/amendments/", "anyone", "editor"),
+    (r"/prices/uploads/.*", "editor", "editor"),
+    (r"/api/v1/amendments/|(/api/v1)?/prices/", "anyone", "editor"),
     (r"/accounts/sign-out/", None, None),
     (
         r"(/api/v1)?/(|(products|calculators|chapters|rules|compare|search|glossary|schema|api/docs)/.*|amendments/(feed/)?)",
@@ -51,6 +52,7 @@ def test_every_route(account, settings, role, closed):
             "code": "358A",
             "name": "strikes",
             "document": 1,
+            "batch": "none",
             "pk": stranger if "accounts" in route else pk,
         }
         path = re.sub(r"<\w+:(\w+)>", lambda found, fills=fills: str(fills[found[1]]), route)

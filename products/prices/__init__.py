@@ -1,0 +1,1 @@
+"""Daily settlements, reference prices and index closes. calculators/ reads their files."""
