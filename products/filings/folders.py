@@ -7,16 +7,19 @@ from products.basics.numbers import order
 from products.basics.refusals import Invalid, Refusal
 from products.filings.attach import read_path
 from products.filings.importing import Source
-from products.filings.read.reader import Reading, interpreted, read_part
+from products.filings.read.reader import interpreted, read_part
 
 _STEP = 5  # seconds between reports on one long file
 
 
 def read_source(path: Path, name: str, say: Callable[[str], object]) -> Source:
-    data, reading = read_path(path), Reading([])
-    while (reading := read_part(data, reading, _STEP)).done < reading.pages:
-        say(f"{name}: {reading.done} of {reading.pages} pages")
-    return Source(name, interpreted(reading.lines), lambda: data)
+    data = read_path(path)
+    lines, done, pages = read_part(data, 0, _STEP)
+    while done < pages:
+        say(f"{name}: {done} of {pages} pages")
+        more, done, pages = read_part(data, done, _STEP)
+        lines += more
+    return Source(name, interpreted(data, lines), lambda: data)
 
 
 def read_folder(folder: Path, say: Callable[[str], object]) -> tuple[list[Source], list[tuple[str, str]]]:

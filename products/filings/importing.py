@@ -68,20 +68,20 @@ def checked_details(proposed: dict[str, Any]) -> Details:
 
 
 def together(filings: Sequence[Filing]) -> Filing:
-    """One cover for several files: what those that say anything agree on."""
+    """One cover for several files. A number or filing date is theirs only if all give it."""
     if len(filings) == 1:
         return filings[0]
 
-    def agreed(name: str) -> Any:
-        stated = {getattr(filing, name) for filing in filings} - {None, ""}
+    def agreed(name: str, *unsaid: object) -> Any:
+        stated = {getattr(filing, name) for filing in filings} - set(unsaid)
         return stated.pop() if len(stated) == 1 else None
 
     return Filing(
         agreed("reference"),
         agreed("filed"),
-        agreed("effective"),
+        agreed("effective", None),
         f"Import of {len(filings)} files",
-        agreed("exchange_name") or "",
+        agreed("exchange_name", "") or "",
         rules=tuple(rule for filing in filings for rule in filing.rules),
     )
 

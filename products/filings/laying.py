@@ -33,7 +33,9 @@ def lay_in(draft: Draft, rule: FiledRule, is_marked: bool) -> Iterator[Finding]:
     title, text = current.get("title", ""), current.get("text", "")
     fields: dict[str, Any] = {"repealed": True}
     if not rule.repealed:
-        filed, remarks = with_all_rows(text, rule.text or text, rule.deleted, rule.partial or is_marked)
+        # A heading alone says nothing of the wording, unless it says that there is none.
+        shown = rule.text or ("" if re.match(r"(?i)\W*reserved\b", rule.title) else text)
+        filed, remarks = with_all_rows(text, shown, rule.deleted, rule.partial or is_marked)
         new, doubts = merge(text, filed, rule.deleted) if rule.partial and text else (filed, [])
         if rule.partial and not text and current.get("summary"):
             doubts.append("Only part is shown, and the rest has no official wording here. Its restatement stays.")

@@ -1,10 +1,10 @@
 """Files that wait to be imported. They are read and drafted a few seconds at a time, so that no request is long."""
 
 import datetime as dt
+import gzip
 import json
 import secrets
 import time
-import zlib
 from collections.abc import Iterable
 from typing import Any
 
@@ -18,7 +18,7 @@ from products.basics.refusals import Conflict, Invalid, TooLarge
 from products.filings.corrections import Correction, corrected
 from products.filings.filing import Filing
 from products.filings.importing import Source, lay_rules, open_draft
-from products.filings.read.reader import Reading, interpreted, read_part
+from products.filings.read.reader import interpreted, read_part
 from products.filings.read.stream import Para
 from products.models import Amendment, Upload, User
 from products.models.database import writing
@@ -28,11 +28,12 @@ _LINES, _FILING = TypeAdapter(list[Para]), TypeAdapter(Filing)
 
 
 def _packed(kind: TypeAdapter[Any], value: Any) -> bytes:
-    return zlib.compress(json.dumps(kind.dump_python(value, mode="json", exclude_defaults=True)).encode(), 1)
+    """One line of JSON, in gzip, so that a step adds its own to the rest without opening them."""
+    return gzip.compress(f"{json.dumps(kind.dump_python(value, mode='json', exclude_defaults=True))}\n".encode(), 1)
 
 
-def _unpacked(kind: TypeAdapter[Any], upload: Upload) -> Any:
-    return kind.validate_python(json.loads(zlib.decompress(upload.reading)))
+def _unpacked(kind: TypeAdapter[Any], upload: Upload) -> list[Any]:
+    return [kind.validate_python(json.loads(line)) for line in gzip.decompress(upload.reading or b"").splitlines()]
 
 
 def receive(files: Iterable[tuple[str, bytes]], user: User, batch: str) -> list[int]:
@@ -59,19 +60,21 @@ def read_on(uploads: QuerySet[Upload]) -> bool:
 
 
 def _step(upload: Upload, until: float) -> dict[str, Any]:
-    reading = Reading(_unpacked(_LINES, upload) if upload.reading else [], upload.pages_read, upload.pages)
+    data, lines = bytes(upload.data), list[Para]()
     try:
-        if not 0 < reading.done == reading.pages:
-            reading = read_part(bytes(upload.data), reading, until - time.monotonic())
-            if reading.done < reading.pages or time.monotonic() > until:
-                return {"reading": _packed(_LINES, reading.lines), "pages_read": reading.done, "pages": reading.pages}
-        return {"is_read": True, "reading": _packed(_FILING, interpreted(reading.lines))}
+        if not 0 < upload.pages_read == upload.pages:
+            lines, done, pages = read_part(data, upload.pages_read, until - time.monotonic())
+            if done < pages or time.monotonic() > until:
+                so_far = bytes(upload.reading or b"") + _packed(_LINES, lines)
+                return {"reading": so_far, "pages_read": done, "pages": pages}
+        lines[:0] = (line for step in _unpacked(_LINES, upload) for line in step)
+        return {"is_read": True, "reading": _packed(_FILING, interpreted(data, lines))}
     except (Invalid, TooLarge) as refusal:
         return {"is_read": True, "refusal": refusal.message.removeprefix("file: "), "refusal_status": refusal.status}
 
 
 def as_read(upload: Upload) -> Filing:
-    return _unpacked(_FILING, upload)
+    return _unpacked(_FILING, upload)[0]
 
 
 def corrections_of(upload: Upload) -> dict[str, Correction]:

@@ -32,7 +32,7 @@ def restyled(lines: list[Para]) -> list[Para]:
         if _goes_on(above, line):
             hyphenated = re.search(r"\w-$", visible(paras[-1].text[-9:]))
             paras[-1].text += (
-                "" if hyphenated else " " if line.spot.follows(above and above.spot) else "\n"
+                "" if hyphenated else " " if line.spot.follows(above.spot if above else None) else "\n"
             ) + line.text
             paras[-1].absorb(line)
         else:

@@ -68,9 +68,9 @@ def _is_wording(line: Para) -> bool:
 
 def mark_false_headings(lines: list[Para]) -> None:
     found = _candidates(lines)
-    for one, after in zip(found, [*found[1:], None], strict=False):
+    for one, following in zip(found, [*found[1:], None], strict=False):
         runs_on = one.runs_on and one.home != one.chapter and (one.is_bare or bool(one.chapter))
-        one.line.is_wording = runs_on or (one.is_announced and not _opens_a_rule(one, after))
+        one.line.is_wording = runs_on or (one.is_announced and not _opens_a_rule(one, following))
     found = [one for one in found if not one.line.is_wording]
     attested = any(one.home == one.chapter or (one.has_wording and not one.is_bare) for one in found)
     first_chaptered = next((index for index, one in enumerate(found) if one.chapter), 0)

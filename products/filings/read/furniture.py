@@ -51,7 +51,7 @@ def without_furniture(paras: list[Para]) -> list[Para]:
     pages |= set(_lone_numbers(paras, texts, unplaced))
     for index in pages | (set(_running_heads(paras, texts, pages)) & unplaced):
         paras[index].fate = "furniture"
-    kept, broken = [], False
+    kept, broken = list[Para](), False
     for para in paras:
         if not para.fate:
             if broken:

@@ -21,34 +21,37 @@ from products.filings.read.fitting import mark_false_headings
 from products.filings.read.formats import pdf, text, word
 from products.filings.read.furniture import without_furniture
 from products.filings.read.slips import is_garbled, unreadable
-from products.filings.read.stream import STRIKE, Para, check_size, excerpt
+from products.filings.read.stream import STRIKE, Para, excerpt
 
 MAX_BYTES = 25 * 2**20
 MAX_FINDINGS = 500
 _OLE = b"\xd0\xcf\x11\xe0"  # the container of old Word files, and of new ones that have a password
+_ZIP = b"PK\x03\x04"
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"II*\x00", b"MM\x00*", b"GIF8")
 
 
 class Reading(NamedTuple):
-    """A file's lines, as far as it has been read."""
+    """The lines of some more of a file."""
 
     lines: list[Para]
-    done: int = 0  # pages
-    pages: int = 0
+    done: int = 1  # pages, so far
+    pages: int = 1
 
 
 def read_filing(data: bytes) -> Filing:
-    return interpreted(read_part(data, Reading([])).lines)
+    return interpreted(data, read_part(data).lines)
 
 
-def interpreted(paras: list[Para]) -> Filing:
+def interpreted(data: bytes, paras: list[Para]) -> Filing:
+    """Once all of a file's lines are read."""
+    paras = pdf.whole(paras) if _is_pdf(data) else paras
     # Decimal points and brackets change what a filing says; other marks differ from one encoding to another.
     printed = "\n".join("\n".join([para.plain, *para.notes]) for para in paras if para.line)
     content = "".join(re.findall(r"[A-Za-z0-9\[\]]+|\.(?=[0-9])", printed))
     paras = restyled(paras)
     cover, copy = exported.read_exported(paras) if exported.is_exported(paras) else _read(paras)
     if not copy.rules and not exported.is_exported(paras):
-        if any(para.is_measured for para in paras) and is_garbled(printed):
+        if _is_pdf(data) and is_garbled(printed):
             raise Invalid(pdf.UNREADABLE_FONTS, field="file")
         message = "No rules were found. A rule starts with its number and title, such as “358A01.E. Exercise Prices”."
         raise Invalid(message, field="file")
@@ -65,17 +68,16 @@ def interpreted(paras: list[Para]) -> Filing:
     )
 
 
-def read_part(data: bytes, so_far: Reading, seconds: float = math.inf) -> Reading:
+def read_part(data: bytes, done: int = 0, seconds: float = math.inf) -> Reading:
     """Reads on for about this long. Only a PDF can be left part way. Word and PDF are read in a capped process."""
     _check_kind(data)
-    if data.startswith(b"PK\x03\x04"):
-        return Reading(run_capped(word.read, data, what="The Word file"), 1, 1)
-    if not re.search(rb"%PDF-\d", data[:1024]):
-        return Reading(text.read(data), 1, 1)
-    more, done, pages = run_capped(pdf.read_pages, data, so_far.done, seconds, what="The PDF", total_seconds=300)
-    lines = so_far.lines + more
-    check_size(len(lines), sum(len(line.text) for line in lines))
-    return Reading(pdf.whole(lines) if done == pages else lines, done, pages)
+    if _is_pdf(data):
+        return Reading(*run_capped(pdf.read_pages, data, done, seconds, what="The PDF", total_seconds=300))
+    return Reading(run_capped(word.read, data, what="The Word file") if data.startswith(_ZIP) else text.read(data))
+
+
+def _is_pdf(data: bytes) -> bool:
+    return not data.startswith(_ZIP) and bool(re.search(rb"%PDF-\d", data[:1024]))
 
 
 def _check_kind(data: bytes) -> None:

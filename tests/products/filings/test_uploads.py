@@ -9,7 +9,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
 
 from products.models import Amendment, Change, Upload
-from tests.drafts import published, rule, step
+from tests.drafts import rule, step
 from tests.pages import filled, tree, words
 from tests.products.filings.read.test_heavy_files import rulebook
 from tests.products.filings.test_importing import LETTER, send
@@ -38,6 +38,12 @@ def drafted(subject="rule"):
 def publish(editor, admin, pk, **body):
     step(editor, pk, "submit")
     return step(admin, pk, "publish", **body)
+
+
+def standing(editor, admin, text):
+    """Publishes it as rule 70001, of a chapter with no product whose answers a review would try."""
+    made = send(editor, f"It is effective on January 3, 2012.\n\nChapter 700 Oats\n\n70001. PRICE\n\n{text}")
+    assert publish(editor, admin, made["id"])["http"] == 200
 
 
 def test_the_source_is_coloured_beside_the_result(editor):
@@ -106,6 +112,12 @@ def test_a_folder_drafts_only_what_differs(editor, admin, tmp_path):
     assert [one["file"] for one in json.loads(out.getvalue())] == ["more/rye.txt", "oats.txt", "bad.txt"]
 
 
+def test_a_rule_that_is_now_reserved_loses_its_wording(editor, admin):
+    standing(editor, admin, "Pay.")
+    send(editor, f"{LETTER}70001. [RESERVED]")
+    assert (drafted()["70001"]["title"], drafted()["70001"].get("text", "")) == ("[RESERVED]", "")
+
+
 def test_two_files_that_word_one_rule_differently(editor, admin):
     url = upload(editor, RYE, RYE.replace("only", "too"))
     editor.post(url, filled(editor.get(url), FORM) | DETAILS)
@@ -115,13 +127,13 @@ def test_two_files_that_word_one_rule_differently(editor, admin):
 @pytest.mark.parametrize(
     ("filed", "place"),
     [
-        ("Deletions are struck through.\n\n813. PRICE\n\nPay in two three days.", "line 7"),
-        ("813. PRICE\n\nPay in 9045 days.", "Pay in 9045 days"),
-        ("813. PRICE\n\nPay for 1520 lots.", "Pay for 1520 lots"),
+        ("Deletions are struck through.\n\n70001. PRICE\n\nPay in two three days.", "line 7"),
+        ("70001. PRICE\n\nPay in 9045 days.", "Pay in 9045 days"),
+        ("70001. PRICE\n\nPay for 1520 lots.", "Pay for 1520 lots"),
     ],
 )
 def test_a_doubtful_reading_needs_acknowledging(editor, admin, filed, place):
-    published(editor, admin, {"rule": "813", "text": "Pay for 15 lots."}, effective="2012-01-01")
+    standing(editor, admin, "Pay for 15 lots.")
     made = send(editor, f"It is\n\neffective\n\non January 27, 2014.\n\n{filed}")
     refused = publish(editor, admin, made["id"])
     assert (refused["http"], place.lower() in refused["message"].lower()) == (409, True)
@@ -139,9 +151,9 @@ def test_a_doubtful_reading_needs_acknowledging(editor, admin, filed, place):
     ],
 )
 def test_rows_that_a_filing_does_not_show(editor, admin, shown, table, remarked):
-    published(editor, admin, {"rule": "813", "text": f"The caps:\n\n{TABLE}"}, effective="2012-01-01")
-    made = send(editor, f"It is effective on January 27, 2014.\n\n813. PRICE\n\nThe caps:\n\n{shown}")
-    assert rule("813", client=editor, draft=made["id"])["text"] == f"The caps:\n\n{table}"
+    standing(editor, admin, f"The caps:\n\n{TABLE}")
+    made = send(editor, f"It is effective on January 27, 2014.\n\n70001. PRICE\n\nThe caps:\n\n{shown}")
+    assert rule("70001", client=editor, draft=made["id"])["text"] == f"The caps:\n\n{table}"
     assert publish(editor, admin, made["id"])["http"] == (409 if remarked else 200)
 
 

@@ -61,7 +61,7 @@ def _margin(lines: list[_Line], width: float) -> float:
 def _lines(ink: Ink) -> list[_Line]:
     words, lines = ink.words, []
     for rows in _tables(ink):
-        found = []
+        found: list[_Line] = []
         for cells in rows:
             held = [[word for word in words if cell and _inside(word, cell)] for cell in cells]
             if inside := {word for cell in held for word in cell}:

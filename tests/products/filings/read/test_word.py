@@ -60,6 +60,23 @@ def test_automatic_numbers_become_labels():
     assert text_of(document) == "1. Oats count.\n\n2. Rye counts."
 
 
+def test_numbers_count_on_across_lists_and_past_struck_headings():
+    document = docx.Document()
+    level = '<w:lvl w:ilvl="0"><w:numFmt w:val="decimalZero"/><w:lvlText w:val="700%1."/></w:lvl>'
+    design, restart = (
+        '<w:abstractNumId w:val="90"/>',
+        '<w:lvlOverride w:ilvl="0"><w:startOverride w:val="30"/></w:lvlOverride>',
+    )
+    lists = f'<w:abstractNum w:abstractNumId="90">{level}</w:abstractNum>'
+    lists += "".join(f'<w:num w:numId="{n}">{design}{restart * (n == 93)}</w:num>' for n in (91, 92, 93))
+    document.part.numbering_part.element.extend(parse_xml(f"<w:numbering {nsdecls('w')}>{lists}</w:numbering>"))
+    for name, title in [(91, "SCOPE"), (91, "GONE"), (92, "LOTS"), (93, "FLEX"), (91, "LAST")]:
+        add(heading := document.add_paragraph(), f'<w:pPr><w:numPr><w:numId w:val="{name}"/></w:numPr></w:pPr>')
+        heading.add_run(title).font.strike = title == "GONE"
+    rules = read_filing(saved(document)).rules
+    assert [rule.number + "-" * rule.repealed for rule in rules] == ["70000", "70001-", "70002", "70030", "70031"]
+
+
 def test_a_bold_heading_is_parted_from_the_wording_on_its_line():
     document = lots()
     paragraph = document.add_paragraph()
