@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel
 
 from products.basics.refusals import Invalid
+from products.basics.values import Month
 from products.basics.weaving import weave
 from products.terms.base import Part, Term, written
 from products.terms.contents import Note, RuleContent, Symbol, validated
@@ -49,7 +50,7 @@ def said(value: Any) -> str:
             return value.text
         case Symbol():
             return f"{value.root} ({value.series})" if value.series else value.root
-        case tuple():
+        case tuple() if not isinstance(value, Month):
             return ", ".join(map(said, value))
     return value if isinstance(value, str) else written(value)
 
@@ -122,7 +123,7 @@ class _Merger:
             for words in clashes:
                 self.clash(where, *(side or "removed" for side in words))
             return text
-        if base and isinstance(second, tuple):
+        if base and type(second) is tuple:  # a month is a tuple too, but no list
             merged = _as_set(was, first, second)
             # An empty list of months or products stands for all of them, and cannot be added to.
             if (first and second and merged) or "Leave empty for" not in (info.description or ""):

@@ -2,7 +2,7 @@ import pytest
 
 from products.basics.refusals import Invalid
 from products.terms.contents import ProductContent, RuleContent
-from products.terms.merging import Clash, merge
+from products.terms.merging import Clash, merge, said
 
 pytestmark = pytest.mark.either_database
 
@@ -118,3 +118,10 @@ def test_a_merge_that_is_not_valid_says_why():
         merge(limits(5, overnight=5), limits(overnight=5), limits(5))
     with pytest.raises(Invalid, match="not in the book"):
         merge(rule(FRI), None, rule(FRI, MON))
+
+
+def test_a_month_is_one_value():
+    found, now, approved = (rule(FRI | {"first_month": month}) for month in ("2014-03", "2015-03", "2014-06"))
+    content, (conflict,) = merge(found, now, approved)
+    assert (content, conflict.earlier, conflict.later) == (approved, "March 2015", "June 2014")
+    assert said(approved.terms[0].first_month) == "June 2014"
