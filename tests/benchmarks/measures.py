@@ -14,6 +14,8 @@ from contextlib import contextmanager
 from statistics import median
 from urllib.parse import quote_plus
 
+from python_calamine import CalamineWorkbook
+
 from calculators.bridge.declaration import Upload
 from calculators.declared import CALCULATORS
 from products.book.edition import current_edition
@@ -23,6 +25,7 @@ from tests.benchmarks.sites import copied
 from tests.drafts import publish_on
 from tests.products.search.test_questions import QUESTIONS
 from tests.support import ROOT
+from tests.workbooks import rows_of, workbook
 from tests.usage import children_of, megabytes
 
 WORDS = [
@@ -121,18 +124,26 @@ def position_rows(count):
     return "\n".join(lines).encode()
 
 
-def in_process(site):
-    data = position_rows(100_000)
-
+def reading_positions(work, data, bare, name, aim):
     def positions():
-        CALCULATORS["positions"].ask(Book(current_edition(), dt.date(2010, 7, 6)), {}, Upload("positions.csv", data))
-
-    def bare():
-        for _ in csv.reader(io.StringIO(data.decode())):
-            pass
+        CALCULATORS["positions"].ask(Book(current_edition(), dt.date(2010, 7, 6)), {}, Upload("positions", data))
 
     pairs = [(timed(positions), timed(bare)) for _ in range(7)]
-    yield row("100,000 position rows", *map(median, zip(*pairs, strict=True)), "`csv.reader`", 8)
+    return row(work, *map(median, zip(*pairs, strict=True)), name, aim)
+
+
+def in_process(site):
+    text, sheet = position_rows(100_000), workbook(rows_of(position_rows(50_000).decode()))
+
+    def bare_text():
+        for _ in csv.reader(io.StringIO(text.decode())):
+            pass
+
+    def bare_sheet():
+        CalamineWorkbook.from_filelike(io.BytesIO(sheet)).get_sheet_by_index(0).to_python()
+
+    yield reading_positions("100,000 position rows", text, bare_text, "`csv.reader`", 5)
+    yield reading_positions("A workbook of 50,000 position rows", sheet, bare_sheet, "python-calamine", 3)
     with serving(site):
         assert (
             site.request("/api/v1/calculators/positions/", {"date": "2010-07-06"}, file=position_rows(1_000_000))[0]
