@@ -17,7 +17,7 @@ _SERIES = ("product", "symbol", "month", "put_call", "strike")
 SHORTS = Layout(
     (
         Column("member", "member firm fcm broker participant account name", never="type class origin", vital=True),
-        SIDE,
+        replace(SIDE, unless="long"),
         ROW_TYPE,
         *(column for column in contract_columns("symbol") if column.name in _SERIES),
         replace(SHORT, synonyms=f"short {QUANTITY.synonyms}", never=f"{QUANTITY.never} exercised assigned"),

@@ -154,6 +154,10 @@ def read_tape(
     if not {"market", "product", "month"} & table.places.keys() and len(table.distinct("contract_id")) > 1:
         heading = table.heading("contract_id")
         raise Invalid(f"Column “{heading}” shows several contracts, and no column gives their symbols.", "file")
+    if {"size", "running_volume"} <= table.places.keys():
+        table.notice(
+            "column_chosen", f"The size is “{table.heading('size')}”, not “{table.heading('running_volume')}”."
+        )
     tape = _Tape(table, day, market_of, near, window)
     yield from tape.prints(local)
     table.check()

@@ -25,8 +25,8 @@ from tests.benchmarks.sites import copied
 from tests.drafts import publish_on
 from tests.products.search.test_questions import QUESTIONS
 from tests.support import ROOT
-from tests.workbooks import rows_of, workbook
 from tests.usage import children_of, megabytes
+from tests.workbooks import rows_of, workbook
 
 WORDS = [
     "strike",
