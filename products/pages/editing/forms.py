@@ -28,6 +28,7 @@ from products.terms.months import months_in_brief, parse_months
 F = TypeVar("F", bound=Figures)
 State = dict[str, Any]
 KEPT = "kept"  # in a state: the fields that show although no choice calls for them
+_LEFT_OUT = "left-out"  # among those: that `for_form` left stored figures out, which saving puts back
 _PARSERS: dict[Any, Any] = {dt.date: parse_date, dt.time: parse_time, Month: parse_month}
 
 
@@ -101,6 +102,8 @@ def state_of(model: type[Figures], values: dict[str, Any], outer: State | None =
         state[name] = [state_of(row_model(shape_of(model, name), row), row, state) for row in rows]
     # What is stored is never dropped unseen, whatever the other choices are.
     kept = [name for name in editable(model) if values.get(name) and not model.matters(name, outer | state)]
+    if shown != values and shown.keys() == values.keys():
+        kept.append(_LEFT_OUT)
     return state | ({KEPT: kept} if kept else {})
 
 
@@ -173,7 +176,7 @@ def values_of(
                 values[name] = [_value(shape.base, item) for item in items] if shape.many else _value(shape.base, typed)
         except ValueError as error:
             errors[f"{prefix}{name}"] = [str(error)]
-    return model.from_form(values)
+    return model.from_form(values) if _LEFT_OUT in state.get(KEPT, ()) else values
 
 
 def content_of(model: type[F], state: State, fixed: dict[str, Any] | None = None) -> F:

@@ -153,7 +153,7 @@ def test_a_future_and_its_option_are_added_from_siblings(editor, admin):
     assert step(admin, pk, "publish")["status"] == "published"
     old, new = (result("expiries", product=code, date="2014-01-27") for code in ("358A", "380A"))
     assert [contract | {"root": None} for contract in old["contracts"]] == new["contracts"]
-    assert "Counts 380, 380A." in words(editor.get("/products/380A/"))
+    assert "It counts Micro futures (380), Micro options (380A)." in words(editor.get("/products/380A/"))
     assert "380" not in words(editor.get("/products/358A/"))
 
 

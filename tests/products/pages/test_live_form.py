@@ -97,12 +97,14 @@ def test_the_valid_prices_are_shown_around_each_bands_edge(form):
     assert "19.80 19.90 20.00 20.25 20.50 20.75" in preview(page, 0)
 
 
-def test_a_limit_is_typed_once_as_a_percentage(form):
-    send = form("356B02.I")
-    page = send({"terms.0.limits.0.percent": "7%", "update": ""})
+@pytest.mark.parametrize(("was", "now"), [({}, {}), ({"multiple": "0.5"}, {"multiple": "0.7"})])
+def test_a_limit_is_typed_once_as_a_percentage(editor, was, now):
+    term = {"kind": "price_limits", "resets": "monthly", "base_percent": "10", "limits": [{"percent": "5"} | was]}
+    url = f"/amendments/{draft(editor, {'rule': '356B02.I', 'terms': [term]})}/rule/356B02.I/"
+    page = editor.post(url, filled(editor.get(url), FORM) | {"terms.0.limits.0.percent": "7%", "update": ""})
     assert "multiple" not in shown(page, 0) and "7%" in preview(page, 0)
-    send({})
-    assert Change.objects.get(number="356B02.I").content["terms"][0]["limits"][0]["multiple"] == "0.7"
+    editor.post(url, filled(page, FORM))
+    assert Change.objects.get().content["terms"][0]["limits"] == [{"percent": "7"} | now]
 
 
 def test_a_weight_names_the_future_that_it_is_a_share_of(form):
