@@ -104,11 +104,11 @@ def restore(path: Path) -> Entry:
             _copy(_ALIAS, "default")
             for statement in connection.ops.sequence_reset_sql(no_style(), _models()):
                 cursor.execute(statement)
-            rebuild()
             record_the_past()
             found = verify(sealed_only=True)
             if found.faults or not found.head:
                 raise Invalid(
                     " ".join(["The backup does not match its ledger, so nothing was restored.", *found.faults[:10]])
                 )
+            rebuild()
             return found.head

@@ -7,14 +7,13 @@ from contextlib import closing, contextmanager
 from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
 from django.urls import get_resolver
 
 from products.amendments.held import held_back
 from products.basics.refusals import Conflict
 from products.bundled.load import load_bundled
 from products.models import Entry, SharedSecret
-from products.models.database import PREPARE_LOCK, is_from_a_later_release, is_guarded, is_postgresql
+from products.models.database import PREPARE_LOCK, is_from_a_later_release, is_guarded, is_migrated, is_postgresql
 from products.upkeep.secret import new_key
 
 
@@ -37,8 +36,7 @@ def _alone() -> Iterator[None]:
 def _is_migrated() -> bool:
     if is_from_a_later_release():
         raise Conflict("This database was last used by a later release of Rulebook. Upgrade, then try again.")
-    executor = MigrationExecutor(connection)
-    return not executor.migration_plan(executor.loader.graph.leaf_nodes())
+    return is_migrated()
 
 
 def prepare(book: bool = True) -> int:
