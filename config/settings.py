@@ -124,6 +124,7 @@ TEMPLATES = [
                 "products.pages.filters",
                 "calculators.web.filters",
                 "calculators.web.expiry_views",
+                "calculators.web.the_day",
             ],
         },
     }

@@ -41,5 +41,7 @@ def read_with_stored(
     missing |= {p.name: ["This is needed."] for p in prices if p.required and p not in found}
     if missing:
         raise Invalid.of(missing)
-    used = {param.name: price for param, price in found.items() if price.price is not None}
+    used = {
+        param.name: replace(price, parameter=param.name) for param, price in found.items() if price.price is not None
+    }
     return values | {name: price.price for name, price in used.items()}, used

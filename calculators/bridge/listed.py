@@ -114,7 +114,9 @@ def listed_strikes(spec: Spec, expiry: Expiry, through: dt.date, start: dt.date 
     first = max(calendar.plus(opens, -1) if opens else dt.date.min, start or dt.date.min)
     rows = settlements_of(stored_days(spec, underlying), first, through - dt.timedelta(1))
     days = [day for date, _ in rows if (day := calendar.next_open(calendar.plus(date, 1))) <= through]
-    rules = list(_rules(spec, expiry, days))
+    # Earlier days are traced apart, or their rules' notices would seem to be about this date's.
+    earlier = spec.afresh()
+    rules = list(_rules(earlier, expiry, days))
     skipped, why = _start(rules)
     if not (rows := rows[skipped : len(days)]):
         return Listed(why_then=f"it is not listed until {day_in_words(opens)}" if opens and opens > through else why)
@@ -127,8 +129,19 @@ def listed_strikes(spec: Spec, expiry: Expiry, through: dt.date, start: dt.date 
         if added:
             found.additions.append(Addition(day, added, price, reason))
     found.strikes, found.settlements = ladder.strikes, rows
-    dates = {date for date, _ in rows}
-    if missing := [day for day in days[skipped:-1] if day not in dates]:
-        named = listing(first_few(list(map(day_in_words, missing)), 5))
-        spec.book.notice("days_missing", f"No settlement is stored for {named}, so more strikes may have been listed.")
+    _notice_doubts(spec, earlier, [date for date, _ in rows])
     return found
+
+
+def _notice_doubts(spec: Spec, earlier: Spec, dates: list[dt.date]) -> None:
+    calendar, cited = spec.calendar, spec.book.trace.rules
+    if missing := sorted(set(calendar.business_days(dates[0], dates[-1])) - {*dates, *calendar.closures}):
+        named = listing(first_few(list(map(day_in_words, missing)), 3))
+        spec.book.notice("days_missing", f"No settlement is stored for {named}, so more strikes may have been listed.")
+    for rule in earlier.book.trace.rules:
+        if not rule.content.on_file and rule not in cited:
+            spec.book.notice(
+                "earlier_revision_not_on_file",
+                f"Some strikes were listed under Rule {rule.content.number} as revised in {rule.when}, which is not "
+                "on file. For those days we use the version before.",
+            )

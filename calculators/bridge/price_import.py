@@ -151,8 +151,7 @@ class PriceImport:
                     raise Invalid(f"Another file gives another price for {code} {found} on {day}.", "file")
                 days[day] = joined
             earlier |= days
-        skipped = [table.reading.about_skipped] * bool(table.reading.skipped)
-        self.files.append(FileRead(file.name, table.reading, [*(message for _, message in table.notices), *skipped]))
+        self.files.append(FileRead(file.name, table.reading, [message for _, message in table.notices]))
 
     def _compared(self, may_go_back: bool) -> Iterator[tuple[ContractRead, Days]]:
         for code in self._counted("Checking", sorted(self._read)):

@@ -22,6 +22,7 @@ class StoredPrice:
     date: dt.date  # the last, of an average
     price: Exact | None  # None where it is not stored
     words: str  # which price it is, or which is missing
+    parameter: str = ""  # that it stands for
 
 
 class FromStore(NamedTuple):

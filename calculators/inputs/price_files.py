@@ -11,9 +11,7 @@ from typing import Any
 from zoneinfo import ZoneInfo
 
 from calculators.inputs.naming import Named
-from calculators.inputs.settlements import _NOT_PRICES as NOT_PRICES
-from calculators.inputs.settlements import SETTLEMENTS, DailyRows
-from calculators.inputs.settlements import _figure as figure_rank
+from calculators.inputs.settlements import NOT_PRICES, SETTLEMENTS, DailyRows, figure_rank
 from calculators.inputs.tables.columns import Column
 from calculators.inputs.tables.fields import Field
 from calculators.inputs.tables.numbers import Numbers

@@ -20,7 +20,7 @@ from products.basics.dates import CHICAGO
 from products.basics.refusals import Invalid
 from products.basics.values import first_few, listing
 
-_NOT_PRICES = "date time size volume quantity interest delta type status indicator % percent bid ask high low open"
+NOT_PRICES = "date time size volume quantity interest delta type status indicator % percent bid ask high low open"
 # Where each row is one figure of a day, the best first.
 _FIGURES = {
     0: r"(final |daily |official )?settle\w*( price)?|final",
@@ -43,13 +43,13 @@ SETTLEMENTS = Layout(
         ZONE,
         Column("figure", "=field? =type? price+type? stat+type? =status? =item?", fits=matching(_FIGURES.values())),
         *contract_columns("contract"),
-        Column("reference", "reference+index reference+price", numeric=True, never=_NOT_PRICES),
+        Column("reference", "reference+index reference+price", numeric=True, never=NOT_PRICES),
         Column(
             "settlement",
             "final+settlement settlement =close =close+price =close+last =last =last+price close last "
             "=price =value? =c?",
             numeric=True,
-            never=f"{_NOT_PRICES} index underlying reference",
+            never=f"{NOT_PRICES} index underlying reference",
         ),
     ),
     needs=("date", "settlement"),
@@ -76,7 +76,7 @@ class Wanted(NamedTuple):
     zone: ZoneInfo
 
 
-def _figure(text: str) -> int:
+def figure_rank(text: str) -> int:
     if (rank := word_for(text, _FIGURES)) == max(_FIGURES):
         raise Skip("not a settlement")
     return rank or 0
@@ -126,7 +126,9 @@ def read_settlements(table: Table, parts: int | None, near: Decimal, wanted: Wan
     price, days = partial(Numbers(table).price, parts=parts, near=near), dict[dt.date, Settlement]()
     daily = DailyRows(table, wanted.zone if wanted else CHICAGO)
     prices = (Field(partial(price, column=name), name) for name in ("settlement", "reference"))
-    rows = sorted(_of_wanted(table, list(daily.read(Field(_figure, "figure"), *prices)), wanted), key=lambda r: r[3])
+    rows = sorted(
+        _of_wanted(table, list(daily.read(Field(figure_rank, "figure"), *prices)), wanted), key=lambda r: r[3]
+    )
     dated = {row[1] for row in rows}
     figures, last = dict[dt.date, int](), max(dated, default=dt.date.min)
     for number, date, _, figure, settlement, reference in rows:

@@ -25,7 +25,7 @@ from calculators.web.pages import leading_rule
 from calculators.web.position_limit import own_limits
 from products.basics.params import Param
 from products.basics.refusals import Invalid, Refusal
-from products.basics.values import Month, plain
+from products.basics.values import Month, day_in_words, plain
 from products.book.citations import Citation, Notice
 from products.book.comparison import between_dates
 from products.pages.addresses import address
@@ -107,8 +107,16 @@ def _price_params(spec: Spec, example: dict[str, str], sections: list[Section | 
     params += [param for param in (AVERAGE, INDEX) if param.applies(spec)]
     if example:
         return [replace(p, help="An example: type the real one.") if p.name in example else p for p in params]
-    is_stored = any(section and section.value and section.value.prices for section in sections)
-    return [replace(p, required=False, help="The stored price, unless typed.") if is_stored else p for p in params]
+    answers = (section.value for section in reversed(sections) if section and section.value)
+    stored = {price.parameter: price for answer in answers for price in answer.prices}
+
+    def says(param: Param) -> str:
+        if not (price := stored.get(param.name)):
+            return "Only with a typed settlement." if stored else param.help
+        when = Month.of(price.date).in_words if param is AVERAGE else day_in_words(price.date)
+        return f"Stored: {spec.priced(round(price.price, 2) if param is AVERAGE else price.price)}, of {when}."
+
+    return [replace(param, required=False, help=says(param)) for param in params]
 
 
 def _drawing(spec: Spec, strikes: Section | None, limits: Section) -> dict[str, Any]:

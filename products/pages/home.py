@@ -1,8 +1,13 @@
+import datetime as dt
+
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
 from django.shortcuts import render
 
 from products.models import Amendment
 from products.pages.header import header_of
+
+_MOST, _SOON = 12, 14  # amendments, and days
 
 
 def home(request: HttpRequest) -> HttpResponse:
@@ -21,11 +26,17 @@ def home(request: HttpRequest) -> HttpResponse:
         else:
             groups.setdefault((product.content.index, product.exchange), []).append((product, in_force))
     published = Amendment.objects.in_edition(book.edition.head).defer("reason", "findings")
+    # The bundled book moves its example prices by amendment too, which is no news.
+    published = published.exclude(~Q(bundled_digest=""), reference__startswith="Example price")
+    recent = list(published.filter(effective_date__lte=book.date).order_by("-effective_date", "-place")[:_MOST])
+    upcoming = list(published.filter(effective_date__gt=book.date).order_by("effective_date", "place")[:_MOST])
+    soon = (book.date + dt.timedelta(days) for days in range(_SOON))
     context = {
         "groups": groups.items(),
         "stopped": stopped,
         "picked": picked or "358A",
-        "recent": published.filter(effective_date__lte=book.date).order_by("-effective_date", "-place")[:5],
-        "upcoming": published.filter(effective_date__gt=book.date).order_by("effective_date", "place")[:5],
+        "taking_effect": [a for day in soon for a in (*recent, *upcoming) if a.effective_date == day],
+        "recent": recent[:5],
+        "upcoming": upcoming[:5],
     }
     return render(request, "home.html", context, status=400 if header.fault else 200)

@@ -18,6 +18,7 @@ PARTS = {
     "expiries": "expiries:expiries",
     "in_process": "measures:in_process",
     "large_book": "measures:large_book",
+    "prices": "prices:prices",
     "trail": "trail:trail",
     "readers": "measures:readers",
     "bombs": "bombs:bombs",

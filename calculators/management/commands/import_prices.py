@@ -1,3 +1,4 @@
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -8,6 +9,7 @@ from calculators.management.commands.calculate import upload_at
 from calculators.web.prices import summary
 from products.basics.params import read_params
 from products.basics.refusals import Invalid
+from products.basics.values import first_few, listing
 from products.upkeep.preparation import ensure_prepared
 
 _TABLES, _WIDTH = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods"), 30
@@ -42,14 +44,16 @@ class Command(BaseCommand):
         ensure_prepared()
         read = PriceImport(files, options, self._progress)
         contracts, saved = read.save("", reason or "")
-        lines = [f"{file.name}: {notice}" for file in read.files for notice in file.notices] * saved
+        skipped = sum((Counter(file.reading.skipped_by_reason) for file in read.files), Counter[str]())
+        lines = [f"{file.name}: {notice}" for file in read.files for notice in file.notices]
+        lines += [f"Rows skipped: {count:,} ({why})." for why, count in skipped.items() if saved]
         for contract in contracts:
             said = [
                 f"The {found.figure} of {found.date} {'stays' if found.kept else 'was'} {found.stored}; "
                 f"the file has {found.read}.{' To go back to that, give a --reason.' * found.kept}"
                 for found in contract.differences
             ]
-            if contract.missing and contract.added:
-                said.append(f"Business days with no price: {', '.join(map(str, contract.missing[:10]))}.")
             lines += [f"{contract.product} {contract.month}: {line}" for line in (*said, *contract.warnings)]
+        if gaps := [f"{c.product} {c.month} (from {c.missing[0]})" for c in contracts if c.missing and c.added]:
+            lines.append(f"Some business days have no price in {listing(first_few(gaps, 5))}.")
         self.stdout.write("\n".join([*lines, summary(contracts, saved)]))

@@ -9,7 +9,7 @@ from products.basics.values import day_in_words, grouped
 
 _HEIGHT, _TOP, _BOTTOM = 260, 12, 26
 _END = 76  # percent of the width; the rest is for the labels
-_LINE = 14  # of a label
+_LINE, _APART = 14, 9  # the height of a label, and between two strikes
 
 
 def prices_svg(settlements: list[Any], additions: list[Any], limits: Any) -> SafeString:
@@ -27,12 +27,17 @@ def prices_svg(settlements: list[Any], additions: list[Any], limits: Any) -> Saf
     floor, scale = float(high), (_HEIGHT - _TOP - _BOTTOM) / float(high - low)
 
     def x(day: Any) -> str:
-        return f"{_END * min(max((day - first).days / (last - first).days, 0), 0.99):.1f}"
+        return f"{_END * min((day - first).days / (last - first).days, 1):.1f}"
 
     def y(price: Decimal) -> int:
         return round(_TOP + (floor - float(price)) * scale)
 
-    strikes = "".join(f"M{x(day.date)} {y(k)}H{_END}" for day in additions for k in day.added if low <= k <= high)
+    # Older strikes are thinned, to stay lines and not become a wash.
+    older = sorted(y(k) for day in additions if day.date <= first for k in day.added if low <= k <= high)
+    kept = {level // _APART: level for level in older}.values()
+    strikes = "".join(f"M0 {level}H{_END}" for level in kept)
+    new = ((day.date, k) for day in additions if day.date > first for k in day.added if low <= k <= high)
+    added = "".join(f"M{x(day)} {y(strike)}h1.5" for day, strike in new)
     series = "L".join(f"{x(day)} {y(price)}" for day, price in settlements)
     bounds = "".join(f"M{_END - 14} {y(price)}H{_END}" for price, _ in marks)
     labels, taken = [], []
@@ -44,6 +49,7 @@ def prices_svg(settlements: list[Any], additions: list[Any], limits: Any) -> Saf
         f'<svg class="drawing" width="100%" height="{_HEIGHT}" role="img" aria-label="Settlements from '
         f'{day_in_words(first)} to {day_in_words(last)}, ending at {grouped(latest)}">'
         f'<svg viewBox="0 0 100 {_HEIGHT}" preserveAspectRatio="none"><path class="faint" d="{strikes}"/>'
+        f'<path class="accent" d="{added}"/>'
         f'<path class="limit" d="{bounds}"/><path class="series" d="M{series}"/></svg>{"".join(labels)}'
         f'<text y="{_HEIGHT - 4}">{day_in_words(first)}</text>'
         f'<text x="{_END}%" y="{_HEIGHT - 4}" text-anchor="end">{day_in_words(last)}</text></svg>'

@@ -23,6 +23,7 @@ NEEDS = [
     (r"/prices/uploads/.*", "editor", "editor"),
     (r"/api/v1/amendments/|(/api/v1)?/prices/", "anyone", "editor"),
     (r"/accounts/sign-out/", None, None),
+    (r"(/api/v1)?/calendar/", "anyone", None),
     (
         r"(/api/v1)?/(|(products|calculators|chapters|rules|compare|search|glossary|schema|api/docs)/.*|amendments/(feed/)?)",
         "anyone",
