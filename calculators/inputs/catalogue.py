@@ -18,7 +18,8 @@ _PADDING = re.compile(rf"\b({EXCHANGES}|FUT(URES?)?|OPT(IONS?)?|ON|INDEX|STOCK|P
 
 
 def _name_key(text: str) -> str:
-    return re.sub(r"\W|_", "", _PADDING.sub("", text.upper().replace("S&P", "SP")))
+    words, minis = re.subn(r"\b(E[- ]?)?MINI\b", "", _PADDING.sub("", text.upper().replace("S&P", "SP")))
+    return "MINI " * minis + re.sub(r"\W|_", "", words)
 
 
 def right_in(description: str) -> str | None:

@@ -15,12 +15,12 @@ _VOID = (
     r"|settle\w*|indicative|working|pending"
 )
 _EVENTS = {
-    TRADE: r"t|trd|trades?|traded|last( trade| sale)?|print|sale|fill(ed)?|exec\w*|match(ed)?|deal",
+    TRADE: r"[te]|trd|trades?|traded|last( trade| sale)?|print|sale|fill(ed)?|exec\w*|match(ed)?|deal",
     BID: r"(best.?)?bid(.?best)?",
     ASK: r"(best.?)?(ask|offer)(.?best)?",
     QUOTE: "quotes?|q|bbo|nbbo",
-    OTHER: rf"{_VOID}|[acmrfdxbu]|modif\w*|amend\w*|replace\w*|change|update|clear|order.*|auction|open.*|clos.*"
-    r"|high|low|.*volume|vwap|summary|status|mkt.*|imbalance|depth|book",
+    OTHER: rf"{_VOID}|[acmrfdxbu]|modif\w*|amend\w*|replace\w*|change|update|clear|.*order.*|placed|submitted"
+    r"|auction|open.*|clos.*|high|low|.*volume|vwap|summary|status|mkt.*|imbalance|depth|book",
     "new": "new|add(ed)?|insert|n",
     "": r"buy|sell|regular|normal|outright|electronic|globex|pit|ok|valid|futures?|fut",
 }
@@ -38,7 +38,7 @@ EVENT_COLUMNS = (
     Column(
         "event",
         "event+type tick+type record+type message+type msg+type entry+type update+type data+type row+type action "
-        "=record =message =msg =type? =kind? =status? ask+bid?",
+        "execution+type order+status =record =message =msg =type? =kind? =status? ask+bid?",
         never="time date aggressor side order security",
         fits=matching([*_EVENTS.values(), r"\d"]),
         looks=_are_events,

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -24,7 +25,7 @@ DERIVATIVES = {
 OTHER_ASSETS = {
     "an equity option": r"(equity|stock|share|etf|equity and index)[ _]?opt(ion)?s?|eq[ _]?opt|optstk|eop",
     "a stock": r"stk|cs|eq|equity|equities|(common |preferred )?(stocks?|shares?)|common|etfs?\b.*|adr|reit",
-    "cash": r"cash\b.*|money market.*|mmf|fx|forex|currency|currencies|balance|collateral|deposit",
+    "cash": r"cash\b.*|money market.*|mmf|fx|forex|cur|ccy|currency|currencies|balance|collateral|deposit",
     "another kind of asset": r"(mutual )?funds?|bonds?|fixed income|(treasury |t-?)?bills?|cfds?|war(rants?)?"
     r"|crypto\w*",
     "a spread": r"(calendar )?spreads?|combo|bag|mleg|strategy",
@@ -36,8 +37,7 @@ DATE = rf"(19|20)\d\d[-/.]?[01]?\d[-/.]?[0-3]?\d([T ,;].*)?|\d\d?[-/.]\d\d?[-/.]
 _STRUCK = re.compile(r"(?i)\b(\d{3,}\W*(call|put)|(call|put)\W*\d{3,})\b")
 _NOT_NAMES = "size value multiplier month year type class price date expiry delivery currency exchange account quantity"
 _NOT_RIGHTS = (
-    "record row line level origin status open close account style settlement action event customer ratio "
-    "condition trade"
+    "record row line level origin status open close account style settlement action event customer ratio condition"
 )
 
 
@@ -49,10 +49,13 @@ def _names_products(values: Values) -> bool:
     return bool(values.share(lambda cell: values.catalogue.symbol(cell, values.catalogue.date)))
 
 
+def _is_ours(values: Values) -> Callable[[str], bool]:
+    return lambda cell: values.catalogue.names_product(cell) and values.catalogue.is_contract(cell)
+
+
 def _are_contracts(values: Values) -> bool:
-    catalogue = values.catalogue
-    is_ours = values.share(lambda cell: catalogue.names_product(cell) and catalogue.is_contract(cell))
-    return bool(is_ours or values.share(_STRUCK.search)) or values.share(catalogue.is_contract) > 0.8
+    is_named = values.share(_is_ours(values)) or values.share(_STRUCK.search)
+    return bool(is_named) or values.share(values.catalogue.is_contract) > 0.8
 
 
 def _are_rights(values: Values) -> bool:
@@ -75,6 +78,7 @@ def contract_columns(symbol: str) -> tuple[Column, ...]:
             holds="|".join(RIGHTS.values()),
             never=_NOT_RIGHTS,
             fits=_are_rights,
+            surely=lambda values: _are_rights(values) and matching("calls?|puts?", 0.001)(values),
             looks=lambda values: _are_rights(values) and (symbol == "symbol" or set(values.cells) != {"C"}),
             many=True,
             vital=True,
@@ -107,6 +111,7 @@ def contract_columns(symbol: str) -> tuple[Column, ...]:
             never=f"{_NOT_NAMES} underlying id",
             fits=_names_contracts,
             looks=_are_contracts,
+            surely=lambda values: values.share(_is_ours(values)) > 0.5 and "underlying" not in values.words,
             many=True,
             label="title",
         ),
@@ -114,7 +119,7 @@ def contract_columns(symbol: str) -> tuple[Column, ...]:
         Column(
             "month",
             "contract+month delivery+month expiry+month month+year month contract+delivery expiry =delivery "
-            "contract+date =period =prompt =contract? last+trade+date?",
+            "contract+date =prompt =period? =contract? last+trade+date?",
             never="underlying days time type style",
             fits=matching([_MONTH, DATE, _NAMES, rf"[{MONTH_CODES}] ?\d*", r"\d[\d./-]*(w\d)?"]),
             looks=matching([_MONTH, rf"[{MONTH_CODES}]\d\d?"], 0.8),
@@ -171,12 +176,22 @@ class Futures:
 
     def __init__(self, table: Table, symbol: str) -> None:
         self.table, self.catalogue, self._months = table, table.catalogue, Months(table)
-        self.columns = ("product", symbol, "month", "year", "type", "put_call", "strike")
+        self.columns = ("product", symbol, "month", "year", "type", "put_call", "strike", "underlying")
         self.named = lru_cache(5_000)(self._named)
 
     def _named(
-        self, date: dt.date, product: str, symbol: str, month: str, year: str, type: str, put_call: str, strike: str
+        self,
+        date: dt.date,
+        product: str,
+        symbol: str,
+        month: str,
+        year: str,
+        type: str,
+        put_call: str,
+        strike: str,
+        underlying: str = "",
     ) -> Named:
+        symbol = symbol if symbol or product else underlying
         texts = [t for t in f"{symbol}\n{product}".split("\n") if not is_blank(t) and not re.fullmatch(EXCHANGES, t)]
         label = (
             " ".join(filter(None, [*texts[:1], month, year, strike * has_strike(strike), put_call]))[:40] or type[:40]

@@ -13,7 +13,7 @@ from calculators.inputs.tables.table import Table
 from products.basics.values import first_few, listing
 
 ONE_OWNER = "All accounts"
-_NOT_NAMES = "type class category origin group status currency value balance total order date reference count"
+_NOT_NAMES = "type class category origin group status currency value balance total order date reference count side"
 _INSTRUMENT = re.compile(r"(?i)\b(fut|opt|call|put|index|mini|s&p|(jan|mar|jun|sep|dec)\w*\W*\d)")
 _TOTAL_OF = re.compile(r"(?i)(?:totals?|sum) (.+)")
 _MOST_DAMAGED = 50
@@ -30,7 +30,7 @@ def _may_be_owners(values: Values) -> bool:
 OWNER_COLUMNS = (
     Column(
         "owner",
-        "owner account+holder controller customer client holder",
+        "owner account+holder controller beneficiary customer client holder",
         never=f"{_NOT_NAMES} account firm",
         narrow=True,
         label="group",
@@ -38,7 +38,7 @@ OWNER_COLUMNS = (
     Column(
         "account",
         "=account+id =account+name account trader entity =fund =fund+name investor participant "
-        "portfolio? =name? =book? =party? counterparty? =alias? =user? manager? =desk? =strategy?",
+        "portfolio? =name? =book? =ledger? =party? counterparty? =alias? =user? manager? =desk? =strategy?",
         never=_NOT_NAMES,
         fits=lambda values: not values.share(values.catalogue.names_product) and not values.share(_INSTRUMENT.match),
         looks=lambda values: values.share(re.compile(r"D?[UF]\d{6,8}").fullmatch) == 1,

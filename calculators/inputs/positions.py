@@ -50,9 +50,9 @@ POSITIONS = Layout(
     help="Columns: owner or account; product, month and type, or a symbol; quantity; delta for options; exempt.",
     has_dates=True,
     about="position inventory post",
-    not_about="trade order transaction history execution fills confirmation confirmations purchase sales closed "
-    "realized performance profits transfers corporate dividends exercises assignments prior change mark trnt",
-    foreign="execution+time execution+id order+id order+type trade+id commission proceeds position+effect",
+    not_about="activity trade order transaction history execution fills confirmation confirmations purchase "
+    "sales closed realized performance profits transfers corporate dividends exercises assignments prior change mark trnt",
+    foreign="=time execution+time execution+id order+id order+type trade+id commission proceeds position+effect",
 )
 
 
@@ -110,7 +110,7 @@ class _Rows:
 
     def batches(self, keeps_rows: bool) -> Iterable[Sequence[Sequence[Any]]]:
         table, contracts = self.table, Contracts(self.table, self.book)
-        days = self._days.columns if "report_date" in table.places else ("", "")
+        days = self._days.columns if self._days.column in table.places else ("", "")
         batches = table.batches(
             Field(self.owners, *Owners.columns, lead=Field(self.owners.named, "owner")),
             Field(contracts, *Contracts.columns, lead=Field(contracts.whatever_its_strike, *Contracts.columns[:-1])),

@@ -14,8 +14,8 @@ from calculators.inputs.tables.table import Table
 from calculators.inputs.tables.words import word_in
 
 _SIDES = {
-    "long": r"(net )?long|lo?ng|lg|l|buy(er)?( to open)?|b|bought|bot|bto|kauf|achat|\+",
-    "short": r"(net )?short|sh(rt|t)?|s|sell(er)?( short| to open)?|ss|sold|sld|sl|sto|written|verkauf|vente|[-−]",
+    "long": r"(net )?long|lo?ng|l[og]?|purchase|buy(er)?( to open)?|b|bought|bot|bto|kauf|achat|\+",
+    "short": r"(net )?short|sh(rt|t)?|s|sell(er)?( short| to open)?|ss|sale|sold|sld|sl|sto|written|verkauf|vente|[-−]",
     "flat": "flat",
 }
 # As the FIX protocol and most back offices number them.
@@ -36,6 +36,11 @@ def _are_sides(values: Values) -> bool:
     return bool(matching(_SIDES.values(), 0.8)(values._replace(cells=cells)))
 
 
+def _are_side_words(values: Values) -> bool:
+    """A tax lot's term is long or short too."""
+    return bool(matching("long|short|buy|sell|bought|sold", 0.8)(values)) and not values.words & {"term", "period"}
+
+
 def _are_two_codes(values: Values) -> bool:
     codes = set(values.cells)
     return values.is_full and len(codes) == 2 and all(re.fullmatch("[A-Z]|[-+]?[012]", code) for code in codes)
@@ -47,11 +52,13 @@ def _are_counts(values: Values) -> bool:
 
 SIDE = Column(
     "side",
-    "side buy+sell direction sign dr+cr debit+credit long+short? position+type? =position? =type? =action?",
+    "side buy+sell direction sign account+side dr+cr debit+credit long+short? "
+    "position+type? =position? =type? =action?",
     holds="|".join(_SIDES.values()),
-    never="hedge spec seg origin status account style settlement record row line level detail quantity net",
+    never="hedge spec seg origin status account style settlement record row line level detail term period",
     fits=matching(_SIDES.values()),
     looks=_are_sides,
+    surely=_are_side_words,
     doubts=_are_two_codes,
     unless="long short",
     many=True,
@@ -61,8 +68,8 @@ SIDE = Column(
 QUANTITY = Column(
     "quantity",
     "net+quantity net+position net+contracts net+lots net+long+short open+quantity position+quantity current+quantity "
-    "=position quantity =position+size =net+size position =net =number+contracts contracts =lots =size =units "
-    "=long+short =shares? =volume?",
+    "=position quantity =position+size =net+size position =net number+contracts contracts =lots =size =units "
+    "=long+short =shares? =volume? day+position? today+position? open+interest?",
     numeric=True,
     never=f"{_NOT_COUNTS} long short buy sell",
     fits=_are_counts,
@@ -76,7 +83,7 @@ DELTA = Column(
     "delta",
     "risk+factor delta+factor delta hedge+ratio equivalent+factor position+delta? net+delta? position+risk+factor?",
     numeric=True,
-    never="position net total dollar dollars usd cash beta β weighted adjusted quantity value exposure notional",
+    never="position net total dollar dollars usd cash beta β weighted adjusted quantity exposure notional",
     fits=matching(r"[-+−(]?(0?[.,]\d+|[01]([.,]0*)?|.*%)\)?", 0.3),
 )
 

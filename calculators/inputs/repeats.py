@@ -26,7 +26,8 @@ _KINDS = {
     "": "data|open|active|rp",
 }
 _REPORTED = "report as+of business statement position snapshot valuation cob run process effective record balance eod"
-_NOT_REPORTED = "expiry trade open entry acquired purchase delivery settlement last first notice update execution lot"
+_PAID = {"trade", "cost", "open", "entry", "average"}
+_NOT_REPORTED = "expiry open entry acquired purchase delivery first notice execution lot"
 
 
 def _are_kinds(values: Values) -> bool:
@@ -39,7 +40,7 @@ def _are_kinds(values: Values) -> bool:
 ROW_TYPE = Column(
     "row_type",
     "record+type row+type line+type row+kind discriminator level+of+detail detail+level =record =header =detail "
-    "report+type position+type? =type? =kind? =level? =row? =status? =line? =entry? summary?",
+    "=summary =subtotal report+type position+type? =type? =kind? =level? =row? =status? =line? =entry?",
     fits=matching(f"(?=...)(?:{'|'.join(_KINDS.values())})"),
     looks=_are_kinds,
     many=True,
@@ -108,18 +109,26 @@ class ReportDays:
 
     def __init__(self, table: Table, day: dt.date, holder: str, *contract: str) -> None:
         self.table, self.day, self.holder, self.contract = table, day, holder, contract
-        self.columns, self._dates = ("report_date", holder), cache(Dates(table, "report_date", day))
+        self.column = "report_date" if "report_date" in table.places or not self._may_be_days(table) else "lot"
+        self.columns, self._dates = (self.column, holder), cache(Dates(table, self.column, day))
+
+    @staticmethod
+    def _may_be_days(table: Table) -> bool:
+        """Some reports call their own day the trade date. Lots would come with the prices paid for them."""
+        headings = map(table.layout.vocabulary.heading, table.header.cells)
+        is_priced = any("price" in h.words and h.words & _PAID for h in headings) or "side" in table.places
+        return "trade" in table.words("lot") and not is_priced and not table.columns
 
     def _by_day(self, *names: str) -> dict[dt.date, set[tuple[str, ...]]]:
         found = defaultdict(set)
-        for text, *cells in (cells for batch in self.table.scan("report_date", *names) for cells in batch):
+        for text, *cells in (cells for batch in self.table.scan(self.column, *names) for cells in batch):
             with suppress(ValueError):
                 found[self._dates(clean(text))].add(tuple(clean(cell).casefold() for cell in cells))
         return found
 
     def _is_plainly_headed(self) -> bool:
         is_told = any(choice.name == "report_date" for choice in self.table.columns)
-        return is_told or not (words := self.table.words("report_date")) or bool(words & {*_REPORTED.split(), "as"})
+        return is_told or not (words := self.table.words(self.column)) or bool(words & {*_REPORTED.split(), "as"})
 
     @cached_property
     def _holders(self) -> dict[dt.date, set[tuple[str, ...]]]:
@@ -129,16 +138,18 @@ class ReportDays:
     def _used(self) -> dt.date | str | None:
         """Or why no day can be chosen. None if the dates tell no rows apart."""
         days = sorted(self._holders)
-        if len(self.table.distinct("report_date")) < 2 or len(days) == 1:
+        if len(self.table.distinct(self.column)) < 2 or len(days) == 1:
             if days and days[0] != self.day and self._is_plainly_headed():
                 self.table.notice("another_day", f"The file is dated {day_in_words(days[0])}, not the day asked about.")
             return None
         if days and not self._is_plainly_headed():
-            if days[0] > self.day:
-                return None
             held = list(self._by_day(self.holder, *self.contract).values())
-            if self.day not in days or sum(map(len, held)) == len(set().union(*held)):
-                self.table.doubt("report_date")
+            is_repeated = sum(map(len, held)) > len(set().union(*held))
+            is_bare = self.table.words(self.column) <= {"date", "day"} and days[0] <= self.day
+            if not is_bare and not (is_repeated and self.day in days):
+                return None
+            if self.column == "lot" or self.day not in days or not is_repeated:
+                self.table.doubt(self.column)
                 return (
                     "These dates may be of reports, or of trades. Choose the column as the report date, or as not used."
                 )
@@ -151,9 +162,12 @@ class ReportDays:
     def __call__(self, text: str, holder: str) -> None:
         if is_blank(text) or not self._used:
             return
-        day = self._dates(text)
+        try:
+            day = self._dates(text)
+        except ValueError as error:
+            raise Fault(str(error), self.column) from None
         if isinstance(self._used, str):
-            raise ValueError(self._used)
+            raise Fault(self._used, self.column)
         if day != self._used:
             is_absent = self.holder in self.table.places and (holder.casefold(),) not in self._holders[self._used]
             raise Skip(f"dated {day_in_words(day)}", is_unchecked=is_absent)

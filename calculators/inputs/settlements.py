@@ -33,7 +33,7 @@ SETTLEMENTS = Layout(
         Column(
             "date",
             "trade+date trade+day business+date settlement+date session+date =event+date+time "
-            "date =day =time =data as+of",
+            "date =day =time =data as+of =period",
             never="expiry last delivery contract first notice update",
             fits=matching([DATE, r".*\d{4}.*"]),
             looks=matching(DATE, 0.8),
@@ -47,7 +47,7 @@ SETTLEMENTS = Layout(
         Column(
             "settlement",
             "final+settlement settlement =close =close+price =close+last =last =last+price close last "
-            "=price =value? =c?",
+            "=price clearing+price trade+price? =mark? =dsp? =value? =c?",
             numeric=True,
             never=f"{NOT_PRICES} index underlying reference",
         ),

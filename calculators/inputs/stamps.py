@@ -15,15 +15,15 @@ from products.basics.dates import CHICAGO, parse_time
 from products.basics.zones import time_name
 
 _STAMP = re.compile(
-    r"(?:(?P<date>.+?)(?:T|[,;]? |[-;_]))??(?P<time>\d\d?:\d\d(?::\d\d)?)(?:[.,:](?P<fraction>\d+))?"
+    r"(?:(?P<date>.+?)(?:T|(?<=\d)D|[,;]? |[-;_]))??(?P<time>\d\d?:\d\d(?::\d\d)?)(?:[.,:](?P<fraction>\d+))?"
     r"(?P<half> ?[ap]\.?m\.?(?![a-z]))? ?(?P<zone>.*)",
     re.ASCII | re.IGNORECASE,
 )
 # 145933, 145933250 or 14.59.33, perhaps after a date.
 _COMPACT = re.compile(
     r"(?:(?P<date>(?:19|20)\d{6})[T ;_-]?(?=\d{6})|(?P<written>\S*[-/]\S*)[T ])?"
-    r"(?P<hour>\d\d?)(?P<mark>\.?)(?P<minute>[0-5]\d)(?P=mark)(?P<second>[0-5]\d)"
-    r"(?:[. ](?P<fraction>\d+)|(?P<digits>(?:\d{3}){1,3}))?(?P<zone> ?[A-Za-z].*|[-+]\d.*)?",
+    r"(?P<hour>[01]\d|2[0-3]|\d)(?P<mark>[.-]?)(?P<minute>[0-5]\d)(?P=mark)(?P<second>[0-5]\d)"
+    r"(?:[. ](?P<fraction>\d+)|(?P<digits>(?:\d{3}){1,3}|\d\d))?(?P<zone> ?[A-Za-z].*|[-+]\d.*)?",
     re.ASCII,
 )
 _OFFSET = re.compile(r"(?:utc|gmt)?([-+])(\d\d?):?([0-5]\d)?(?: .*|\[.*)?", re.ASCII)
@@ -93,7 +93,16 @@ class Stamps:
         self._dates = {name: cache(Dates(table, name, day)) for name in (column, "date")}
         self._zone = zone_in(table.heading(column)) or zone_in(table.heading("date"))
         units = [places for word, places in _PARTS_OF_A_SECOND.items() if word in table.words(column)]
-        self._places = units[0] if units else None
+        self._places = units[0] if units else self._places_shown()
+
+    def _places_shown(self) -> int | None:
+        """A count since midnight shows itself by a value that is no time on a clock."""
+        cells = self.table.sample(self.column)
+        if not self.day or not all(cell.isdecimal() and len(cell) < 9 for cell in cells):
+            return None
+        if all(map(_COMPACT.fullmatch, cells)):
+            return None
+        return {5: 0, 8: 3}.get(max(map(len, cells)))
 
     def _counted(self, text: str) -> Stamp | None:
         """Seconds or their parts since 1970 or since midnight; or days, as a spreadsheet counts them."""

@@ -12,8 +12,8 @@ from products.basics.values import Month
 MONTH_CODES = "FGHJKMNQUVXZ"
 _LONGEST_ROOT = 12
 _CODE = rf"[{MONTH_CODES}]\d\d?"
-_CODED = re.compile(rf"([{MONTH_CODES}]) ?(\d\d?|\d{{4}})", re.ASCII)
-_RIGHT, _STRIKE = r"(?P<right>C|P|CALL|PUT)", r"(?P<strike>\d[\d.,'-]*)"
+_CODED = re.compile(rf"([{MONTH_CODES}])[ ']?(\d\d?|\d{{4}})", re.ASCII)
+_RIGHT, _STRIKE = r"(?P<right>C|P|CALLS?|PUTS?)", r"(?P<strike>\d[\d.,'-]*)"
 _OPTIONS = [
     re.compile(pattern, re.ASCII)
     for pattern in (
@@ -30,7 +30,7 @@ _REWRITES = [
         (rf"^([CP])\.US\.(\w+?[{MONTH_CODES}]\d\d)(\d+)$", r"\2 \1\3"),
         (r"^\w+ FOP \((\w+)\)", r"\1"),
         (rf"^(?:CHRIS/)?(?:{EXCHANGES})[:/ ]|^F\.US\.|^[./@#]+", ""),
-        (rf"(?:[:.-]| @?)(?:{EXCHANGES})\b|\^\d\d?$|(?<=^\d{{3}})\.0+$", ""),
+        (rf"(?:[:.@-]| @?)(?:{EXCHANGES})\b|\^\d\d?$|(?<=^\d{{3}})\.0+$", ""),
         (r"[ .](?:INDEX|COMDTY|FUT|FUTURES?|FOP)\b| 1/\d+(?= )| ?[(\[][A-Z][^)\]]*[)\]]", ""),
         (r" W\d(?=[ A-Z])", " "),
     )
@@ -100,7 +100,7 @@ def parse_symbol(text: str, date: dt.date, is_root: Callable[[str], object]) -> 
             continue
         if not root.isdigit() and (nth := _CONTINUOUS.fullmatch("1" if is_generic and rest == "A" else rest)):
             return Symbol(root, rank=int(nth["nth"] or 1) + int(nth["after"] or 0))
-        for month, right, strike in _readings(rest.strip(" -")):
+        for month, right, strike in _readings(rest.strip(" -./")):
             with suppress(ValueError):
                 if right or not rest[:1].isdigit() or len(rest) > 4:
                     return Symbol(root, parse_contract_month(month, date) if month else None, right, strike)

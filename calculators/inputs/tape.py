@@ -43,6 +43,7 @@ class _Tape:
         self.window = window or Window(midnight, midnight + dt.timedelta(days=1), self.usual)
         self.numbers, self.events, self.futures = Numbers(table), Events(table), Futures(table, "market")
         self.counted, self.markets = (self.usual, self.window.fallback), Counter[str]()
+        self._half_quotes, self._has_traded = list[int](), False
         self._has_bars = len(table.distinct("bar_open")) > 1
 
     def _market(self, *cells: str) -> str:
@@ -81,13 +82,14 @@ class _Tape:
         is_inside, is_quote = self.window.start <= row.at < self.window.end, bool(row.bid or row.ask)
         is_sizeless = row.price and not row.size and row.market == self.usual
         if event == TRADE and row.price and not is_sizeless:
+            self._has_traded |= is_inside and row.market == self.usual
             yield row
         elif event == TRADE and is_sizeless and row.size is None and is_inside:
             self.table.reject(row.row, "size", "A trade needs its size.")
         elif is_quote:
             yield row._replace(price=None)
         elif event == QUOTE and row.price and is_inside and row.market == self.usual:
-            self.table.reject(row.row, "event", _ONE_ROW)
+            self._half_quotes.append(row.row)
         else:
             reason = "not a trade" if event != TRADE else "a print of no size" if row.price else "no price"
             self.table.skip(row.row, reason)
@@ -140,6 +142,11 @@ class _Tape:
                 yield from self._checked(row, event)
         yield from self._paired(sides)
         yield from self._by_volume(trades)
+        for number in self._half_quotes:
+            if self._has_traded:
+                self.table.skip(number, "not a trade")
+            else:
+                self.table.reject(number, "event", _ONE_ROW)
 
 
 def read_tape(

@@ -15,7 +15,9 @@ def _is_running(values: Values) -> bool:
     """It only ever grows, and is too large or too long a run to be so by chance."""
     counts = [int(digits) for cell in values.cells if (digits := re.sub(r"[,' ]|\.0+$", "", cell[:18])).isdecimal()]
     is_ordered = sorted(counts) in (counts, counts[::-1]) and len(set(counts)) > 1
-    return bool(counts) and (min(counts) >= 50_000 or (is_ordered and (min(counts) >= 2_000 or len(set(counts)) >= 10)))
+    return bool(counts) and (
+        min(counts) >= 50_000 or (is_ordered and (max(500, max(counts) // 2) <= min(counts) or len(set(counts)) >= 10))
+    )
 
 
 TAPE = Layout(
@@ -50,7 +52,7 @@ TAPE = Layout(
         Column(
             "size",
             "last+size trade+size last+quantity trade+quantity last+volume trade+volume tick+volume size quantity "
-            "=lots =contracts volume =amount? =s? =q? =v?",
+            "incremental+volume lots contracts volume =amount? =s? =q? =v?",
             numeric=True,
             never=_NOT_SIZES,
             fits=lambda values: NUMBERS(values) and not _is_running(values),

@@ -37,12 +37,10 @@ class TradeDates:
             if not time.strip("0:. ") or self.table.words("date") & {"trade", "business", "settlement", "session"}:
                 return dt.datetime.combine(date, dt.time())
             stamp = self._stamps.stamp(re.sub(r"^(\d\d?)(\d\d)$", r"\1:\2", time), needs_seconds=False)
-        # Midnight in any zone is only a way to write a date.
-        return (
-            dt.datetime.combine(date, stamp.time)
-            if stamp.time == dt.time()
-            else self._stamps.localised(date, stamp, zone)
-        )
+        # Either end of a day, in any zone, is only a way to write a date.
+        if not dt.time() < stamp.time < dt.time(23, 59):
+            return dt.datetime.combine(date, dt.time())
+        return self._stamps.localised(date, stamp, zone)
 
     @cached_property
     def _evenings_open_sessions(self) -> bool:

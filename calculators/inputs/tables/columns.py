@@ -31,6 +31,7 @@ class Values(NamedTuple):
     with_totals: list[str]
     is_full: bool
     catalogue: Catalogue
+    words: frozenset[str] = frozenset()  # of its heading
 
     def share(self, test: Callable[[str], object]) -> float:
         passes = set(filter(test, set(self.cells)))
@@ -68,6 +69,7 @@ class Column:
     never: str = ""  # words that rule a heading out
     fits: Test | None = None  # the values bear a heading out
     looks: Test | None = None  # the values alone show it, where `holds` cannot say how
+    surely: Test | None = None  # they could be of nothing else, so no heading rules it out
     doubts: Test | None = None  # the values hint at it, so the user must say
     unless: str = ""  # with one of these columns found, only a plain heading shows this one
     many: bool = False  # every such column is read, not just the best

@@ -63,7 +63,8 @@ def _standing(layout: Layout, section: Section) -> int:
     heading = layout.vocabulary.heading
     words = heading(section.title).words
     is_about = bool(words & set(layout.about.split())) or {"open", "trade"} <= words
-    if words & set(layout.not_about.split()) - ({"trade"} if is_about else set()):
+    excused = {"trade", "activity"} if is_about or "statement" in words else set()
+    if words & set(layout.not_about.split()) - excused:
         return _NOT_IT
     if is_about:
         return _SUMMARY if words & {"summary", "total"} else _DETAIL if words & {"detail", "details", "lots"} else _IT
@@ -137,6 +138,11 @@ def _header(layout: Layout, outline: Outline, standing: int, sections: list[Sect
         notices.append(("kind_doubtful", "This looks like a list of trades or orders. Its rows are added up as it is."))
     if named := list(dict.fromkeys(_called(s) for s in others if s.first > first.first or s.placing.places)):
         notices.append(("sections_skipped", f"Sections that are not read: {listing(first_few(named, 8))}."))
+    if len({section.headings.cells for section in sections}) > 1 and standing == _UNTITLED:
+        rows = dict.fromkeys(str(section.headings.number) for section in sections)
+        notices.append(
+            ("sections_joined", f"The tables headed in rows {listing(first_few([*rows], 8))} are read as one.")
+        )
     notices += [notice for placing in dict.fromkeys(s.placing for s in sections) for notice in placing.notices]
     places = {name: found[0] for section in reversed(sections) for name, found in section.placing.places.items()}
     passed = [row for row in outline.passed if first.first < row.row < sections[-1].last]

@@ -38,7 +38,7 @@ class HeaderRows:
     def known(self, row: Sequence[str]) -> int:
         """How many of its cells read as headings."""
         return sum(
-            bool(self._heading(cell).known or cell.casefold() in self._chosen or self._contract(cell))
+            bool(self._heading(cell).known or cell.casefold() in self._chosen or self._contract(cell) or cell[0] == "(")
             for cell in row
             if cell and len(cell) <= 80
         )

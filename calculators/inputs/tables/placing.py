@@ -31,7 +31,8 @@ class Placing:
         self.chosen = {at: choice.name for choice in choices for at in choice.places(cells)}
         for at, name in self.chosen.items():
             self._take(name, at)
-        for step in (self._by_heading, self._by_weak_heading, self._by_values, self._by_heading_alone, self._doubt):
+        steps = self._by_heading, self._by_weak_heading, self._by_values, self._by_heading_alone, self._doubt
+        for step in (self._by_sure_values, *steps):
             for column in layout.columns:
                 if column.name not in self.chosen.values() and (column.many or column.name not in self.places):
                     step(column)
@@ -41,7 +42,8 @@ class Placing:
         cells = [(clean(row[at][:100]) if at < len(row) else "", aside) for row, aside in self._rows]
         data = [cell for cell, aside in cells if not aside]
         filled = [cell for cell in data if not is_blank(cell)]
-        return Values(filled, [cell for cell, _ in cells if cell], len(filled) == len(data), self.catalogue)
+        every = [cell for cell, _ in cells if cell]
+        return Values(filled, every, len(filled) == len(data), self.catalogue, self._headings[at].words)
 
     def called(self, at: int) -> str:
         return f"“{self.cells[at][:40]}”" if self.cells[at] else f"column {at + 1}"
@@ -63,13 +65,21 @@ class Placing:
     def _by_heading(self, column: Column) -> None:
         found = self._matches(column, is_weak=False).items()
         fitting = {at: m for at, m in found if not self.values(at).cells or column.is_borne_out(self.values(at))}
+        if column.narrow and fitting and not any(column.name in self._headings[at].words for at in fitting):
+            fitting |= self._weak(column)
         self._take_best(column, fitting)
 
-    def _by_weak_heading(self, column: Column) -> None:
+    def _weak(self, column: Column) -> dict[int, Match]:
         found = {} if self._is_needless(column) else self._matches(column, is_weak=True)
-        self._take_best(
-            column, {at: m for at, m in found.items() if self.values(at).cells and column.is_borne_out(self.values(at))}
-        )
+        return {at: m for at, m in found.items() if self.values(at).cells and column.is_borne_out(self.values(at))}
+
+    def _by_weak_heading(self, column: Column) -> None:
+        self._take_best(column, self._weak(column))
+
+    def _by_sure_values(self, column: Column) -> None:
+        """A column that its heading shows as well is left for its turn."""
+        unheaded = [at for at in self.free if column.surely and not column.match(self._headings[at])]
+        self._guess(column, [at for at in unheaded if column.surely and column.surely(self.values(at))])
 
     def _take_best(self, column: Column, found: dict[int, Match]) -> None:
         if column.many or not found:
@@ -92,7 +102,9 @@ class Placing:
         if not (column.looks or column.holds) or self._is_needless(column):
             return
         allowed = (at for at in self.free if column.ruled_out.isdisjoint(self._headings[at].words))
-        found = [at for at in allowed if column.is_shown_by(self.values(at))]
+        self._guess(column, [at for at in allowed if column.is_shown_by(self.values(at))])
+
+    def _guess(self, column: Column, found: list[int]) -> None:
         self._take_best(column, dict.fromkeys(found, Match(0, 0, False)))
         for at in (at for at in found if at not in self.free):
             said = f"By its values, {self.called(at)} is read as the {in_words(column.name)}."

@@ -61,6 +61,11 @@ class Table:
     def heading(self, name: str) -> str:
         return next(iter(self.headings(name)), "")
 
+    def sample(self, name: str) -> list[str]:
+        """Its first values."""
+        placing = self.sections[0].placing
+        return [cell for at in placing.places.get(name, ()) for cell in placing.values(at).cells]
+
     def words(self, name: str) -> frozenset[str]:
         """Of its heading."""
         return self.layout.vocabulary.heading(self.heading(name)).words

@@ -329,7 +329,13 @@ lots by their dates: {gives: {A: 12}, rows: "Account,Symbol,Open Date,Qty\nA,SPU
 lots by their numbers: {gives: {A: 12}, rows: "Account,Symbol,Lot,Qty\nA,SPU0,,12\nA,SPU0,1,7\nA,SPU0,2,5"}
 lots with no summary: {gives: {A: 15}, rows: "Level,Account,Symbol,Qty\nSummary,A,SPZ0,3\nLot,A,SPU0,7\nLot,A,SPU0,5"}
 row types that we do not know: {gives: repeats other rows, rows: "Record Type,Account,Symbol,Qty\n10,A,SPU0,12\n20,A,SPU0,7"}
-lots of several days: {gives: {A: 12}, rows: "Account,Symbol,Trade Date,Qty\nA,SPU0,2010-07-01,7\nA,SPU0,2010-07-06,5"}
+lots of several days: {gives: {A: 12}, rows: "Account,Symbol,Trade Date,Qty,Trade Price\nA,SPU0,2010-07-01,7,1020\nA,SPU0,2010-07-06,5,1024"}
+lots or snapshots: {gives: "of reports, or of trades", rows: "Account,Symbol,Trade Date,Qty\nA,SPU0,2010-07-01,7\nA,SPU0,2010-07-06,5"}
+dates of last changes: {gives: {A: 12}, rows: "Account,Symbol,Last Updated,Qty\nA,SPU0,2010-07-01,7\nA,SPZ0,2010-07-06,5"}
+sides under Status: {gives: {A: -6}, rows: "Account,Symbol,Status,Qty\nA,SPU0,Short,15\nA,SPZ0,Long,9"}
+a short term is no side: {gives: {A: 24}, rows: "Account,Symbol,Term,Qty\nA,SPU0,Short,15\nA,SPZ0,Long,9"}
+an entity over its portfolios: {gives: {A: 25, B: -15}, rows: "Legal Entity,Portfolio,Symbol,Qty\nK,A,SPU0,25\nK,B,SPU0,-15"}
+the day's activity below: {gives: {All accounts: 9}, rows: "Symbol,Qty\nSPU0,9\n\nActivity\nSymbol,Qty,Price\nSPU0,4,1020"}
 snapshots under As Of: {gives: {A: 5}, rows: "As Of,Account,Symbol,Qty\n07/02/2010,A,SPU0,7\n07/06/2010,A,SPU0,5\n07/07/2010,A,SPU0,9"}
 snapshots under Date: {gives: {A: 5}, rows: "Date,Account,Symbol,Qty\n2010-07-02,A,SPU0,7\n2010-07-06,A,SPU0,5"}
 snapshots under any heading: {gives: {A: 5}, rows: "Stichtag,Account,Symbol,Qty\n02.07.2010,A,SPU0,7\n06.07.2010,A,SPU0,5"}
