@@ -51,7 +51,8 @@ POSITIONS = Layout(
     has_dates=True,
     about="position inventory post",
     not_about="activity trade order transaction history execution fills confirmation confirmations purchase "
-    "sales closed realized performance profits transfers corporate dividends exercises assignments prior change mark trnt",
+    "sales closed realized performance profits transfers corporate dividends exercises assignments prior "
+    "change mark trnt",
     foreign="=time execution+time execution+id order+id order+type trade+id commission proceeds position+effect",
 )
 

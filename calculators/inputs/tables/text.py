@@ -38,14 +38,13 @@ def _is_utf8(line: bytes) -> bool:
 
 
 def _from_code_page(data: bytes) -> tuple[bytes, str]:
-    """Rows added by another program may be in another encoding, so lines that are sound UTF-8 stay as they are."""
+    """Rows added by another program may be in another encoding, so what is sound UTF-8 stays as it is."""
     guess = legacy_encoding(b"".join(islice((line for line in io.BytesIO(data) if not _is_utf8(line)), 1000)))
     guess = _WESTERN[0] if guess == "utf-8" else guess
     if guess not in _WESTERN:
         return data.decode(guess, "replace").encode(), guess
-    mended = io.BytesIO()
-    mended.writelines(line if _is_utf8(line) else line.decode(guess, "replace").encode() for line in io.BytesIO(data))
-    return mended.getvalue(), guess
+    letters = {0xDC00 + byte: bytes([byte]).decode(guess, "replace") for byte in range(128, 256)}
+    return data.decode(errors="surrogateescape").translate(letters).encode(), guess
 
 
 def in_blocks(rows: Iterable[Row]) -> Iterator[Block]:
