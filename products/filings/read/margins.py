@@ -14,7 +14,7 @@ from products.filings.read.stream import LABEL, Para, Spot
 
 _MOST_LINES = 5
 _ZONE = 0.2  # of the page's height
-_OUTSIDE_ANY_BODY = 42  # points from the edge
+_OUTSIDE_ANY_BODY, _OUTSIDE_MOST = 42, 54  # points from the edge
 
 
 class _Outer(NamedTuple):
@@ -144,6 +144,7 @@ class _Edge:
         unlike_wording = (
             line.spot.size < self.body_size - 0.4
             or line.place < _OUTSIDE_ANY_BODY
+            or (line.place < _OUTSIDE_MOST and len(same) >= min(60, max(3, len(self.pages))))
             or min(other.gap for other in same) > 3
             or max(other.gap for other in same) > 6
         )

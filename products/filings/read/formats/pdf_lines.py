@@ -141,6 +141,11 @@ def _stacked(words: list[Word]) -> list[list[Word]]:
     return [sorted(line, key=lambda word: word.left) for line in lines]
 
 
+def _is_missed_by_strike(run: Run, before: Run) -> bool:
+    """In justified type a strike may stop just short of a word's last letter. "a" could be a word of its own."""
+    return before.struck and before.text.isalpha() and not run.added and len(run.text) == 1 and "b" <= run.text <= "z"
+
+
 def _line(words: list[Word], cell_starts: Collection[int] = ()) -> _Line:
     weights: Counter[tuple[float, int]] = Counter()
     for word in words:
@@ -158,6 +163,8 @@ def _line(words: list[Word], cell_starts: Collection[int] = ()) -> _Line:
             gap = word.left - before.right
             if word.run.text == before.run.text and word.left - before.left < size * 0.1:
                 continue  # printed twice to look bold
+            if gap < size * 0.1 and _is_missed_by_strike(run, before.run):
+                run = run._replace(struck=True)
             if gap > size * 0.5 and round(word.left) in cell_starts:
                 cells.append([word.left, word.right])
             if gap > size * (0.02 if word.spaced else 0.15):
