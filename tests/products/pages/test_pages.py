@@ -24,7 +24,7 @@ DAY = "date=2010-07-06"
         ("/chapters/cme/8/", 1),
         ("/rules/cme/358A01.E/", 2),
         ("/compare/cme/358A/", 1),
-        ("/search/?q=fixing&", 2),
+        ("/search/?q=fixing&", 4),
         ("/amendments/", 4),
         ("/calculators/strikes/", 1),
         ("/api/v1/chapters/cme/351A/", 1),
