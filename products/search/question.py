@@ -115,10 +115,12 @@ def _choose_kind(shelf: Shelf, question: Question) -> None:
     said = {singular(one.phrases[0]) for one in question.wanted}
     question.kind = next((kind for kind in ("option", "future") if kind in said), None)
     named = [one for one in question.products if one.product.content.kind == question.kind] or question.products
+    covered = {one.product.content.underlying for one in named}
+    futures = [one for one in named if one.product.content.kind == "future" and one.product.content.code not in covered]
     options = [
         one._replace(product=option)
-        for one in named
-        if not one.product.content.underlying and _is_for_its_options(shelf, question, one.product)
+        for one in futures
+        if _is_for_its_options(shelf, question, one.product)
         for option in shelf.book.products("underlying", one.product.content.code)
     ]
     unique: dict[str, Named] = {}
