@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from django.db.models import Q
+
 from products.amendments.consequences import Later
 from products.amendments.drafting import Details, fetch, starting
 from products.basics.refusals import Conflict, Invalid
@@ -47,33 +49,41 @@ def _replayed(
         last = content
 
 
-def _holds(content: Any, found: Any, left: Any) -> bool:
-    """Whether it still has anything of the change from `found` to `left`."""
+def _is_left_by(intentions: Intentions, old: Amendment, date: dt.date, later: Later) -> bool:
+    """Whether the version still has something that the withdrawal took out of the book."""
+    entry, just_after = old.withdrawal.number, (date, (old.place or 0) + 1)
+    was, now = (intentions.at_entry(n).timeline(*later.thing).before(just_after) for n in (entry - 1, entry))
     try:
-        return not carried_over(found) or carried_over(merge(left, found, content).content) != carried_over(content)
+        without = merge(was and was.content, now and now.content, later.version.content).content
     except Invalid:
         return True
+    return not carried_over(now) or carried_over(without) != carried_over(later.version)
 
 
 def _left_by(old: Amendment, edition: Edition) -> Iterator[Later]:
     taken = Proposal(edition, None, old).taken_out
     intentions = Intentions(edition, [thing for thing, _ in taken])
     for thing, date in taken:
-        timeline = edition.timeline(*thing)
         for version, content in _replayed(intentions, thing, old, date):
-            if carried_over(content) != carried_over(version) and timeline.at(version.effective) is version:
-                then = intentions.at_entry(old.publication.number).timeline(*thing)
-                found, left = (then.before((date, (old.place or 0) + step)) for step in (0, 1))
-                if left and _holds(version.content, found and found.content, left.content):
-                    yield Later(thing, version, content)
+            is_wrong = carried_over(content) != carried_over(version)
+            # One that another overtakes on its own day is never in force.
+            is_in_force = edition.timeline(*thing).at(version.effective) is version
+            if is_wrong and is_in_force and _is_left_by(intentions, old, date, later := Later(thing, version, content)):
+                yield later
 
 
 def leftovers(*only: int) -> list[Leftovers]:
     """By the amendment that was withdrawn, corrected or postponed."""
     edition = current_edition()
     gone = Amendment.objects.filter(withdrawal__lte=edition.head, **{"pk__in": only} if only else {})
-    found = ((old, {later.version.record: later for later in _left_by(old, edition)}) for old in gone.order_by("pk"))
-    return [Leftovers(old, sorted(later.values(), key=lambda one: one.version.order)) for old, later in found if later]
+    found, listed = [], set[int | None]()
+    for old in gone.annotate(is_bundled=~Q(bundled_digest="")).order_by("is_bundled", "-effective_date", "pk"):
+        later = {one.version.record: one for one in _left_by(old, edition)}
+        # An upgrade corrects several bundled amendments in the same way, and it is enough to name one.
+        if later and not (old.bundled_digest and later.keys() <= listed):
+            found.append(Leftovers(old, sorted(later.values(), key=lambda one: one.version.order)))
+            listed |= later.keys()
+    return found
 
 
 def mend(pk: int, user: User) -> Amendment:

@@ -26,11 +26,10 @@ def _affected(proposal: Proposal, things: list[Thing], date: dt.date) -> list[st
     """Products of these chapters and of those that refer to these rules, with their options."""
     book, before = Book(proposal.edition, date), Book(proposal.published, date)
     chapters = dict.fromkeys((thing.exchange, thing.chapter) for thing in things)
-    for thing in (thing for thing in things[:MOST_TRIALS] if thing.subject == Subject.RULE):
-        for other, _ in (
-            found for v in before.edition.timeline(*thing).versions[:1] for found in referring_to(before, v)
-        ):
-            chapters |= {(v.exchange, v.content.chapter): None for v in book.edition.rule(thing.exchange, other) or ()}
+    rules = (before.edition.timeline(*thing) for thing in things[:MOST_TRIALS] if thing.subject == Subject.RULE)
+    for rule in (timeline.versions[0] for timeline in rules if timeline.versions):
+        for other, _ in referring_to(before, rule):
+            chapters |= {(v.exchange, v.content.chapter): None for v in book.edition.rule(rule.exchange, other) or ()}
     codes = [p.content.code for side in (book, before) for chapter in chapters for p in side.products(*chapter)]
     codes += [option.content.code for code in list(codes) for option in book.products("underlying", code)]
     general = {exchange for exchange, chapter in chapters if (exchange, chapter) in book.edition.general}

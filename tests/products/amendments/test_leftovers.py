@@ -15,7 +15,11 @@ def test_a_figure_that_outlived_its_withdrawal_stays_until_a_draft_mends_it(edit
     published(editor, admin, ladders(SECOND, quarterly=60), effective=SECOND, reference="15-001")
     published(editor, admin, ladders(THIRD, quarterly=70), effective=THIRD)
     step(admin, first, "withdraw", reason="Not filed.", carry=False)
-    published(editor, admin, {"rule": "358A01.E", "title": "Strikes"}, effective="2013-01-02")
+    earlier = published(editor, admin, {"rule": "358A01.E", "title": "Strikes"}, effective="2013-01-02")
+    correction = step(editor, earlier, "correct", reason="Nothing of substance.")["id"]
+    step(editor, correction, "submit")
+    step(admin, correction, "publish", acknowledge=True)
+    assert [left.withdrawn.pk for left in leftovers()] == [first]
     assert [reach(date) for date in (FIRST, SECOND, THIRD)] == [("10", "50"), ("100", "60"), ("100", "70")]
     listed = words(auditor.get("/audit/integrity/"))
     assert ("15-001" in listed, "100 strikes → 10 strikes" in listed, "Start a draft" in listed) == (True, True, False)
