@@ -185,7 +185,10 @@ SPECTACULAR_SETTINGS = {
     "SCHEMA_PATH_PREFIX": "/api/v1/",
     "SERVE_INCLUDE_SCHEMA": False,
     # Two kinds of result have an `outcome`.
-    "ENUM_NAME_OVERRIDES": {"MistradeOutcome": ["stands", "cancel", "discretion"]},
+    "ENUM_NAME_OVERRIDES": {
+        "MistradeOutcome": ["stands", "cancel", "discretion"],
+        "ChangeStatus": ["changed", "added", "repealed", "first_on_file", "revision_not_on_file"],
+    },
 }
 
 LOGGING = {
