@@ -10,6 +10,7 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from django.db.models import Q, QuerySet
+from django.db.models.functions import Coalesce
 
 from products.amendments.ledger import sealed_time, sealed_values
 from products.amendments.outline import ChapterOutline, edition_showing, outline
@@ -71,10 +72,9 @@ class Evidence:
         """Each value that was hashed, with its entry and its name in that entry's manifest."""
         found = {record for filed in self.filed for record in filed.found}
         records = list(Record.objects.filter(self.records | Q(pk__in=found)).order_by("entry", "pk"))
-        owners = {record.amendment_id for record in records} | {filed.amendment.pk for filed in self.filed}
-        published = {
-            a.publication.number: a for a in Amendment.objects.filter(pk__in=owners).select_related("publication")
-        }
+        owners = {record.amendment_id for record in records if record.amendment_id}
+        amendments = Amendment.objects.filter(pk__in=owners).select_related("publication")
+        published = {amendment.publication.number: amendment for amendment in amendments}
         for number in sorted({*published, *(record.entry_id for record in records)}):
             own = [record for record in records if record.entry_id == number]
             for name, value in sealed_values(published.get(number), own, ()):
@@ -135,8 +135,8 @@ def of_rule(exchange: str, number: str, first: dt.date | None, last: dt.date | N
     versions = [(v, until) for v, until in timeline.periods() if v.effective <= last and first < until]
     # A revision that is not on file keeps the wording of the version before it.
     since = max((v.effective for v in timeline if v.effective <= first and v.record), default=dt.date.min)
-    dated = own.values_list("amendment", "effective_date", "amendment__effective_date").exclude(amendment=None)
-    dates = {pk: date for pk, *dates in dated if since <= (date := dates[0] or dates[1]) <= last}
+    dated = own.annotate(date=Coalesce("effective_date", "amendment__effective_date"))
+    dates = dict(dated.filter(date__range=(since, last)).values_list("amendment", "date"))
     dates |= {v.amendment.id: v.effective for v, _ in versions if v.amendment}
     if not dates:
         raise Invalid(f"Rule {number} has no version on file in that period.", "to")

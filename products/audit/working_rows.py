@@ -61,7 +61,7 @@ def unrecorded() -> Iterator[str]:
         rows = model.history.values_list("history_id", "history_date", "history_user__username", "history_action")
         events = TrailEvent.objects.filter(source=kind).values_list("source_id", "at", "user", "action")
         kept, told = {(pk, at, user or "", action) for pk, at, user, action in rows}, list(events)
-        for pk in sorted({row[0] for row in kept ^ set(told)}):
+        for pk in sorted({row[0] or 0 for row in kept ^ set(told)}):
             yield f"Altered: row {pk} of the {kind} history and the trail no longer agree."
 
 
@@ -73,8 +73,9 @@ def _against_history(model: Any) -> Iterator[str]:
     names = [field.attname for field in model.history.model.tracked_fields]
     latest = model.history.order_by().values("id").annotate(last=Max("history_id")).values("last")
     rows = model.history.filter(history_id__in=latest).exclude(history_type="-")
-    sealed = model.objects.filter(_SEALED.get(model, Q(pk=None))).values("pk")
-    recorded = {row["id"]: row for row in rows.exclude(id__in=sealed).values(*names)}
+    is_sealed = _SEALED.get(model, Q(pk=None))
+    sealed = model.objects.filter(is_sealed).values("pk")
+    recorded = {row["id"]: row for row in rows.exclude(is_sealed).exclude(id__in=sealed).values(*names)}
     for row in model.objects.exclude(pk__in=sealed).values(*names):
         if not (last := recorded.pop(row["id"], None)):
             yield f"Inserted, with no event in the trail: {_name(model, row)}."
