@@ -1,6 +1,8 @@
 """What tests of every part share."""
 
 import os
+import re
+from decimal import Decimal
 from pathlib import Path
 
 import pytest
@@ -58,3 +60,14 @@ def faults(name, file=None, **query):
 
 def notices(answer):
     return {notice["code"] for notice in answer["notices"]}
+
+
+def as_shown_in(want, got):
+    """What was got, with only the keys that are wanted, and decimals compared by value."""
+    if isinstance(want, dict) and isinstance(got, dict):
+        return {key: as_shown_in(value, got.get(key, "<absent>")) for key, value in want.items()}
+    if isinstance(want, list) and isinstance(got, list) and len(want) == len(got):
+        return list(map(as_shown_in, want, got))
+    if all(isinstance(text, str) and re.fullmatch(r"-?\d+(\.\d+)?", text) for text in (want, got)):
+        return want if Decimal(want) == Decimal(got) else got
+    return got if type(got) is type(want) else (type(got), got)

@@ -48,7 +48,8 @@ def _counted_with(schedule: Schedule, expiry: Expiry) -> tuple[int | None, Calla
         return own.run.listed, lambda other: isinstance(other.series, Weekly) and other.series.run == own.run
     rule = schedule.terms.find(Listing, expiry.month, own.family)
     families = rule.families if rule else ()
-    return rule and rule.nearest, lambda other: other.series.family in families and not isinstance(other.series, Weekly)
+    count = rule.nearest if rule else None
+    return count, lambda other: other.series.family in families and not isinstance(other.series, Weekly)
 
 
 def listing_day(schedule: Schedule, expiry: Expiry) -> dt.date | None:

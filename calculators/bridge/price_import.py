@@ -160,8 +160,8 @@ class PriceImport:
             stored = {month: {d: v for run in found for d, v in run.items()} for month, found in runs.items()}
             every = sorted((stored | months).items())
             for month, read in sorted(months.items()):
-                span = map(dt.date.fromisoformat, (min(read), max(read)))
-                contract = ContractRead(code, checks.spec.product.name, month, *span, len(read))  # type: ignore[call-arg]
+                first, last = map(dt.date.fromisoformat, (min(read), max(read)))
+                contract = ContractRead(code, checks.spec.product.name, month, first, last, len(read))
                 own = stored.get(month, {})
                 changed = _changes(contract, read, own, runs.get(month, []), may_go_back)
                 contract.missing = checks.missing(own | read)[:_MOST_LISTED]

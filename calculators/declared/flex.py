@@ -131,7 +131,7 @@ def flex(
 
 def _stored_reference(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | None:
     index = spec.find(ReferencingIndex, asked["underlying"])
-    return index and referencing_index(spec, index, spec.date)
+    return referencing_index(spec, index, spec.date) if index else None
 
 
 def _example(spec: Spec) -> dict[str, str]:

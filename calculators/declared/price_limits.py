@@ -222,7 +222,7 @@ PRICE_LIMITS = Calculator(
     question="How far may the future move today?",
     group=groups.LIMITS,
     terms=(PriceLimits,),
-    params=(AVERAGE, INDEX, _StartingPrice(**vars(SETTLEMENT) | {"stored": FromStore(_stored_start)})),
+    params=(AVERAGE, INDEX, replace(_StartingPrice(**vars(SETTLEMENT)), stored=FromStore(_stored_start))),
     run=price_limits,
     example=_example,
     product="358",

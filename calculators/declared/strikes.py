@@ -125,7 +125,7 @@ def _stored_settlement(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | No
 
 def _stored_reference(spec: Spec, asked: Mapping[str, Any]) -> StoredPrice | None:
     index = ladder_rule(spec.schedule, _option(spec, asked), spec.date).index
-    return index and referencing_index(spec, index, spec.date)
+    return referencing_index(spec, index, spec.date) if index else None
 
 
 def as_csv(spec: Spec | None, answer: Answer) -> bytes:

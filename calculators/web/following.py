@@ -1,6 +1,5 @@
 """One calendar that follows several products: their expiries, and the days on which their rules change."""
 
-import datetime as dt
 import re
 from contextlib import suppress
 
@@ -9,10 +8,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from rest_framework.request import Request
 
-from calculators.bridge.feeds import CALENDAR, calendar_file, change_events, expiry_events
+from calculators.bridge.feeds import CALENDAR, Occasion, calendar_file, change_events, expiry_events
 from calculators.bridge.spec import Spec
 from calculators.declared.expiries import EXPIRIES
 from calculators.engine.calendar import months_on
+from products.basics.dates import CHICAGO
 from products.basics.params import Param, parse_flag, read_params
 from products.basics.refusals import Invalid, NotInForce, NotOnFile
 from products.pages.addresses import address
@@ -50,7 +50,7 @@ class Following(Endpoint):
         if unknown := [name[:20] for name in asked["products"] if not book.codes_for(name)]:
             raise Invalid(f"There is no product with the code or symbol {', '.join(unknown)}.", "products")
         codes = list(dict.fromkeys(book.codes_for(name)[0] for name in asked["products"]))
-        specs, events = [], []
+        specs, events = [], list[Occasion]()
         # A subscription outlives its products, and one that has ended must not stop the others.
         for code in codes:
             with suppress(NotInForce, NotOnFile):
@@ -60,7 +60,7 @@ class Following(Endpoint):
                     events += expiry_events(spec, EXPIRIES.answer(spec))
         if asked["amendments"]:
             events += change_events(specs, months_on(book.date, -12))
-        zones = {spec.exchange.zone for spec in specs} or {dt.UTC}
+        zones = {spec.exchange.zone for spec in specs} or {CHICAGO}
         feed = calendar_file(", ".join(codes), events, zones, book.date, months_on(book.date, 12))
         return attachment(feed, "rulebook.ics", CALENDAR)
 

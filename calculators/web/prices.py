@@ -83,7 +83,7 @@ def prices_page(request: HttpRequest) -> HttpResponse:
     except Invalid as invalid:
         return render(request, "prices/list.html", context | {"errors": invalid.fields}, status=400)
     if any(request.GET.get(param.name) for param in FILTERS[1:]):
-        page = Paginator(prices, 100).get_page(number)
+        page: Any = Paginator(prices, 100).get_page(number)  # type: ignore[arg-type]
         context |= {"page": page} | header_of(request).pager(page.number, page.has_next())
     else:
         context["products"] = _by_product(prices.contracts)

@@ -55,7 +55,7 @@ def the_day(book: Book) -> TheDay:
     """The week is the seven days from the date. Days off are given two weeks ahead."""
     trading = [product for product in book.products() if not product.content.has_stopped(book.date)]
     found = TheDay(book.date + _WEEK, unchecked=max(len(trading) - _MOST_PRODUCTS, 0))
-    stops, calendars = [], {}
+    stops, calendars = [], dict[str, Calendar]()
     for spec in (Spec(book.afresh(), product) for product in trading[:_MOST_PRODUCTS]):
         with suppress(Refusal):
             calendars.setdefault(spec.version.exchange, spec.calendar)

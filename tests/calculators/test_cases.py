@@ -1,8 +1,6 @@
 """The worked cases: only the keys that a case shows are compared, and decimals by value."""
 
 import json
-import re
-from decimal import Decimal
 from functools import cache
 from pathlib import Path
 
@@ -11,20 +9,10 @@ from django.test import Client
 from jsonschema import Draft202012Validator
 
 from calculators.declared import CALCULATORS
-from tests.support import calculate, notices, shared
+from tests.support import as_shown_in, calculate, notices, shared
 
 HERE = Path(__file__).parent
 CASES = [json.loads(line) for path in sorted(HERE.glob("cases/*.jsonl")) for line in path.read_text().splitlines()]
-
-
-def as_shown_in(want, got):
-    if isinstance(want, dict) and isinstance(got, dict):
-        return {key: as_shown_in(value, got.get(key, "<absent>")) for key, value in want.items()}
-    if isinstance(want, list) and isinstance(got, list) and len(want) == len(got):
-        return list(map(as_shown_in, want, got))
-    if all(isinstance(text, str) and re.fullmatch(r"-?\d+(\.\d+)?", text) for text in (want, got)):
-        return want if Decimal(want) == Decimal(got) else got
-    return got if type(got) is type(want) else (type(got), got)
 
 
 @cache

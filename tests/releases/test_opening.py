@@ -1,5 +1,6 @@
 """What each release stored opens whole. Its files are never made again."""
 
+import json
 import lzma
 import subprocess
 import sys
@@ -11,6 +12,7 @@ import pytest
 from tests.drafts import WEEKLY
 from tests.releases.make import HERE
 from tests.servers import OPENER
+from tests.support import as_shown_in
 
 pytestmark = pytest.mark.either_database
 
@@ -30,9 +32,14 @@ def test_it_opens_with_its_amendments_and_history(new_site, tmp_path, version, k
     def get(path):
         return site.request(f"/api/v1/{path}", token=token)[1]
 
+    answers = json.loads(lzma.decompress((HERE / f"{version}.answers.xz").read_bytes()))
+    for question, before in answers.items():
+        assert as_shown_in(before, get(f"calculators/{question}")["result"]) == before, question
     weekly = "&".join(f"{name}={value}" for name, value in WEEKLY.items())
     ladders = (get(f"calculators/strikes/?{weekly}&date=2014-01-{day}")["result"]["strikes"] for day in (26, 27))
-    assert list(map(len, ladders)) == [20, 150]
+    # Since 1.1.0 the bundled book itself has 50 each side from 2013.
+    assert list(map(len, ladders)) == [20 if version == "1.0.0" else 100, 150]
+    assert ("held back" in site.log) == (version == "1.0.0")
     assert [hit["title"] for hit in get("search/?q=quokka")["results"]] == ["Accumulation of Positions"]
     assert "Entered in error." in [event["reason"] for event in get("audit/?user=adam")["results"]]
     assert get("audit/?user=edith&rule=353A01.G")["count"]

@@ -40,7 +40,7 @@ def prices_svg(settlements: list[Any], additions: list[Any], limits: Any) -> Saf
     added = "".join(f"M{x(day)} {y(strike)}h1.5" for day, strike in new)
     series = "L".join(f"{x(day)} {y(price)}" for day, price in settlements)
     bounds = "".join(f"M{_END - 14} {y(price)}H{_END}" for price, _ in marks)
-    labels, taken = [], []
+    labels, taken = [], list[int]()
     for price, words, style in [(latest, "", "strong"), *((price, words, "limit") for price, words in marks)]:
         if all(abs(y(price) - other) >= _LINE for other in taken):
             taken.append(y(price))
