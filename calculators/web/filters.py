@@ -63,7 +63,8 @@ def tone(outcome: str) -> str:
 
 @register.filter
 def is_quiet(notice: Notice) -> bool:
-    return notice.code in ("may_be_outdated", "carried_back", "reported") or "reference_" in notice.code
+    quiet = ("may_be_outdated", "carried_back", "recovered_wording", "reported")
+    return notice.code in quiet or "reference_" in notice.code
 
 
 @register.filter

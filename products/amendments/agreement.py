@@ -8,6 +8,7 @@ from products.amendments.cautions import Caution
 from products.amendments.numerals import counted_in, figures_in
 from products.basics.values import listing
 from products.book.comparison import RuleChange
+from products.book.slips import Slips
 from products.terms.base import Term
 from products.terms.contents import RuleContent
 from products.terms.figures import FigureChange, figure_changes, figures, tables
@@ -84,6 +85,10 @@ def disagreements(change: RuleChange) -> Iterator[Caution]:
     new: Any = change.rule.content
     for term in new.terms:
         yield from (Caution(f"doubtful_{term.kind}", f"Rule {new.number}: {doubt}") for doubt in term.doubts())
+    for slip in Slips(new.text, new.notes).unplaced if new.text else ():
+        place = f"“{slip.words}”" if slip.words else f"paragraph {listing(slip.paragraphs)}"
+        message = f"Rule {new.number}: the official wording has no {place}, so the slip about it is listed at the end."
+        yield Caution("slip_unplaced", message)
     if change.old and new.on_file:
         yield from _of_wording(change.old.content, new, bool(change.figures))
         yield from outdated_notes(change.old.content, new)

@@ -10,7 +10,7 @@ from rest_framework.request import Request
 from products.basics.params import Param, read_params
 from products.basics.redline import Block
 from products.basics.values import Month
-from products.book.citations import Notice, checked_through, outdated_notice, rule_path
+from products.book.citations import Notice, checked_through, outdated_notice, recovered_notice, rule_path
 from products.book.comparison import Basis as Compared
 from products.book.comparison import RuleChange, Status
 from products.book.on_date import Book
@@ -44,6 +44,7 @@ class RuleOut(BaseModel):
     on_file: bool
     summary: str
     text: str | None
+    recovered_from: str | None  # the filing from whose marked copy `text` was worked out
     terms: list[dict[str, Any]]
     notes: list[Note]
     revised: list[Month]
@@ -56,7 +57,8 @@ class RuleOut(BaseModel):
         fields = dict(content) | {
             "basis": shown.basis,
             "source": content.source or None,
-            "text": content.text or None,
+            "text": rule.text or None,
+            "recovered_from": rule.recovered and rule.recovered.filing,
             "terms": dump_terms(content.terms),
         }
         return cls(
@@ -178,6 +180,7 @@ class ChangeOut(BaseModel):
     compared: Compared | None
     redline: list[Block]
     terms: list[FigureOut]
+    notices: list[Notice]
 
     @classmethod
     def of(cls, change: RuleChange) -> "ChangeOut":
@@ -190,6 +193,7 @@ class ChangeOut(BaseModel):
             compared=change.compared,
             redline=change.blocks,
             terms=terms,
+            notices=[notice for rule in change.recovered for notice in recovered_notice(rule)],
         )
 
 

@@ -97,7 +97,8 @@ def _merged(before: Edition, record: Record, owner: Amendment) -> Iterator[Field
 
 def _added_later(before: Edition, record: Record) -> FieldChange:
     if record.subject == Subject.WORDING:
-        return FieldChange("text", None, record.content["text"], Subject.RULE, record.number, record.chapter)
+        field = "recovered_text" if "recovered_from" in record.content else "text"
+        return FieldChange(field, None, record.content["text"], Subject.RULE, record.number, record.chapter)
     old = checked_through(before, record.exchange, record.chapter, dt.date.max)
     was, now = (str(date or "kept current") for date in (old, record.content["through"]))
     return FieldChange("checked_through", was, now, Subject.CHAPTER, record.chapter, record.chapter)

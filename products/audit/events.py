@@ -31,6 +31,11 @@ ACTIONS = {
     "revoke_token": "revoked a token of",
 }
 _INSTANT = dt.timedelta(microseconds=1)
+_WORDINGS = {
+    "text": "official wording",
+    "recovered_text": "earlier wording, worked out from the marked copy",
+    "summary": "restatement",
+}
 
 
 @dataclass(frozen=True)
@@ -46,7 +51,7 @@ class FieldChange:
 
     @property
     def label(self) -> str:
-        return {"text": "official wording", "summary": "restatement"}.get(self.field, self.field.replace("_", " "))
+        return _WORDINGS.get(self.field, self.field.replace("_", " "))
 
     @property
     def undone(self) -> "FieldChange":
@@ -54,7 +59,7 @@ class FieldChange:
 
     @property
     def is_wording(self) -> bool:
-        return self.field in ("text", "summary")
+        return self.field in _WORDINGS
 
 
 @dataclass(frozen=True)

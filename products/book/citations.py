@@ -65,6 +65,15 @@ def rule_notices(rule: Rule, date: dt.date) -> Iterator[Notice]:
         yield Notice("reported", f"{what} is known from a report, not a filing. Source: {source}.")
 
 
+def recovered_notice(rule: Rule) -> Iterator[Notice]:
+    if rule.recovered:
+        yield Notice(
+            "recovered_wording",
+            f"The wording of {_named(rule)} from {rule.when} was {rule.recovered.label}. We put back what that "
+            "deleted and took out what we judge it added, since our copy has lost the underlining.",
+        )
+
+
 def stopped_notices(edition: Edition, product: Product, date: dt.date) -> Iterator[Notice]:
     content, last = product.content, product.content.last_traded
     if not last or not content.has_stopped(date):

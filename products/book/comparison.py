@@ -43,10 +43,10 @@ class RuleChange:
     @cached_property
     def redlines(self) -> dict[Basis, list[Block]]:
         """Official wording against official wording, restatement against restatement; never one against the other."""
-        sides, found = [rule.content for rule in (self.old, self.new) if rule], dict[Basis, list[Block]]()
+        sides, found = [rule for rule in (self.old, self.new) if rule], dict[Basis, list[Block]]()
         for basis in ("text", "summary"):
-            if all(getattr(side, basis) for side in sides) or (basis == "summary" and not any(s.text for s in sides)):
-                blocks = redline(*(getattr(rule.content, basis) if rule else "" for rule in (self.old, self.new)))
+            if all(side.wording(basis) for side in sides) or (basis == "summary" and not any(s.text for s in sides)):
+                blocks = redline(*(rule.wording(basis) if rule else "" for rule in (self.old, self.new)))
                 if any(block.kind != "same" for block in blocks):
                     found[basis] = blocks
         return found
@@ -54,6 +54,11 @@ class RuleChange:
     @property
     def compared(self) -> Basis | None:
         return next(iter(self.redlines), None)
+
+    @property
+    def recovered(self) -> list[Rule]:
+        """The sides of the official redline whose wording was worked out."""
+        return [rule for rule in (self.old, self.new) if rule and rule.recovered and "text" in self.redlines]
 
     @property
     def blocks(self) -> list[Block]:
@@ -68,8 +73,9 @@ class RuleChange:
         """One side has only official wording and the other only a restatement."""
         if not (self.old and self.new):
             return False
-        old, new = self.old.content, self.new.content
-        return not (old.text and new.text) and not (old.summary and new.summary) and bool(old.text or new.text)
+        old, new = self.old, self.new
+        restated = old.content.summary and new.content.summary
+        return not (old.text and new.text) and not restated and bool(old.text or new.text)
 
     @property
     def is_real(self) -> bool:
@@ -172,7 +178,7 @@ def between_siblings(book: Book, first: Chapter, second: Chapter) -> list[RuleCh
         old, new = ours.get(place), theirs.get(place)
         if old and new:
             words = {
-                name: renamer(*numbers, titles, getattr(old.content, name))(getattr(new.content, name))
+                name: renamer(*numbers, titles, old.wording(name))(new.wording(name))
                 for name in ("title", "summary", "text")
             }
             new = new.but(

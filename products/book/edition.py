@@ -18,7 +18,7 @@ from products.basics.values import listing
 from products.book.exchanges import EXCHANGES, Exchange
 from products.book.proposal import Proposal
 from products.book.references import Reuse, reuses
-from products.book.versions import CONTENTS, Credit, Order, Timeline, Version, with_gaps
+from products.book.versions import CONTENTS, Credit, Order, Timeline, Version, with_gaps, with_wording
 from products.models import Amendment, Change, Entry, Record, Subject
 from products.terms.contents import ChapterContent, ExchangeContent, ProductContent, RuleContent
 
@@ -199,15 +199,10 @@ class Edition:
     def _rules(self, exchange: str, chapter: str) -> dict[str, Timeline[RuleContent]]:
         versions, wordings = self._load(_IN_CHAPTER, exchange, chapter)
         # Attached wording follows a version's place, so it survives a correction of its amendment.
-        official = {(number, content["place"]): content["text"] for _, number, content in wordings}
+        official = {(number, content["place"]): content for _, number, content in wordings}
         life = self.chapters.get((exchange, chapter))
         found = {
-            number: Timeline(
-                v.but(text=official[number, v.order[1]])
-                if (number, v.order[1]) in official and not v.content.text
-                else v
-                for v in published
-            )
+            number: Timeline(with_wording(v, official.get((number, v.order[1]))) for v in published)
             for (_, _, number), published in versions.items()
         }
         return {number: with_gaps(found[number].ended_with(life)) for number in sorted(found, key=order)}

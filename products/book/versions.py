@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from products.basics.dates import effective_in_words
+from products.basics.references import reference_in_words
 from products.basics.values import Month
 from products.models import Subject
 from products.terms.contents import ChapterContent, ExchangeContent, ProductContent, RuleContent, stored
@@ -33,6 +34,17 @@ class Credit(NamedTuple):
     bundled: bool
 
 
+class Recovered(NamedTuple):
+    """Official wording worked out from the marked copy of the filing that changed it."""
+
+    text: str
+    filing: str  # its reference
+
+    @property
+    def label(self) -> str:
+        return f"worked out from the marked copy of {reference_in_words(self.filing)}"
+
+
 @dataclass(frozen=True, eq=False, slots=True)
 class Version(Generic[C]):
     exchange: str
@@ -44,6 +56,16 @@ class Version(Generic[C]):
     entry: int = 0  # that published its amendment
     merged_in: int | None = None  # the entry that last merged it, if any has
     own_date: dt.date | None = None  # the effective date, where that is not its amendment's
+    # Kept out of the content, so that no amendment or merge carries it into another version.
+    recovered: Recovered | None = None
+
+    @property
+    def text(self) -> str:
+        """A rule's official wording, as filed or as recovered."""
+        return getattr(self.content, "text", "") or (self.recovered.text if self.recovered else "")
+
+    def wording(self, which: str) -> str:
+        return self.text if which == "text" else getattr(self.content, which)
 
     @property
     def order(self) -> Order:
@@ -64,6 +86,16 @@ class Version(Generic[C]):
 Rule = Version[RuleContent]
 Chapter = Version[ChapterContent]
 Product = Version[ProductContent]
+
+
+def with_wording(rule: Rule, attached: dict[str, Any] | None) -> Rule:
+    """`attached` is the content of a wording record, if the version has one."""
+    if not attached or rule.content.text:
+        return rule
+    if "recovered_from" not in attached:
+        return rule.but(text=attached["text"])
+    # One that has been merged with an amendment made here is no longer what the filing found.
+    return rule if rule.merged_in else replace(rule, recovered=Recovered(attached["text"], attached["recovered_from"]))
 
 
 def carried_over(base: Any) -> dict[str, Any]:

@@ -102,7 +102,8 @@ def published_page(request: HttpRequest, amendment: Amendment, more: dict[str, A
         "event": publication_for(request.user, amendment),
         "withdrawal": withdrawal if withdrawal and withdrawal.number <= edition.head else None,
         "chapters": outline(amendment, edition_showing(amendment, edition)),
-        "documents": amendment.documents.defer("data"),
+        # A filing that was attached again is sealed in both entries.
+        "documents": {(one.name, one.sha256): one for one in amendment.documents.defer("data")}.values(),
         "replacements": amendment.replacements.filter(status__in=Amendment.OPEN),
         "later": _later(amendment, edition.head),
     }

@@ -1,5 +1,7 @@
 """Exporting an amendment as a marked filing."""
 
+from collections import defaultdict
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
@@ -20,10 +22,10 @@ WORD = "application/vnd.openxmlformats-officedocument.wordprocessingml.document"
 def _marked_rule(change: RuleChange, chapter_title: str) -> MarkedRule:
     """In official wording where the rule has it. That is never marked against a restatement."""
     rule, old = change.rule.content, change.old and change.old.content
-    which = "text" if rule.text else "summary"
-    wordings = getattr(old, which, ""), getattr(rule, which) if change.new else ""
+    which = "text" if change.rule.text else "summary"
+    was, now = (side.wording(which) if side else "" for side in (change.old, change.new))
     return MarkedRule(
-        rule.chapter, chapter_title, rule.number, rule.title, old.title if old else "", *wordings, not change.new
+        rule.chapter, chapter_title, rule.number, rule.title, old.title if old else "", was, now, not change.new
     )
 
 
@@ -49,12 +51,15 @@ def _marked(request: HttpRequest, pk: int) -> MarkedAmendment:
         )
         rules += [_marked_rule(change, version.content.title if version else "") for change in chapter.rules]
         changes += chapter.rules
-    restated = [c.rule.content.number for c in changes if c.rule.content.summary and not c.rule.content.text]
+    restated = [c.rule.content.number for c in changes if c.rule.content.summary and not c.rule.text]
     unmatched = [
-        c.rule.content.number
-        for c in changes
-        if c.rule.content.text and c.old and c.old.content.summary and not c.old.content.text
+        c.rule.content.number for c in changes if c.rule.text and c.old and c.old.content.summary and not c.old.text
     ]
+    recovered = defaultdict(list)
+    for change in (change for change in changes if change.rule.text):
+        for what, side in (("earlier wording", change.old), ("wording", change.new)):
+            if side and side.recovered:
+                recovered[f"The {what} was {side.recovered.label}"].append(side.content.number)
     dated = [
         f"{c.rule.content.number} on {c.dated.when}" for c in changes if c.dated.effective != amendment.effective_date
     ]
@@ -62,6 +67,7 @@ def _marked(request: HttpRequest, pk: int) -> MarkedAmendment:
         amendment.reason,
         dated and f"Taking effect on other dates: {listing(dated)}.",
         restated and f"Restated, and not the exchange's official wording: {listing(restated)}.",
+        *(f"{how}: {listing(numbers)}." for how, numbers in recovered.items()),
         unmatched
         and f"Shown as added whole, because the earlier official wording is not on file: {listing(unmatched)}.",
         amendment.status != "published" and f"Status: {amendment.status}.",

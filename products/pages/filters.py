@@ -97,7 +97,8 @@ def wording(context: template.Context, rule: Rule, which: str, prefix: str = "")
     page = (
         f"{rule_path(rule)}{context['header'].keep_on(context['header'].date)}" if prefix not in ("", "plain-") else ""
     )
-    return wording_html(getattr(rule.content, which), _linker(context, rule.exchange), prefix, page)
+    notes = rule.content.notes if which == "text" else ()
+    return wording_html(rule.wording(which), _linker(context, rule.exchange), prefix, page, notes)
 
 
 @register.simple_tag(takes_context=True)

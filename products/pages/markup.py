@@ -1,6 +1,6 @@
 """Wording and redlines as HTML. Built here, escaped, because templates are slow at long lists."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from django.utils.html import escape, format_html
@@ -9,7 +9,9 @@ from django.utils.safestring import SafeString, mark_safe
 from products.basics.redline import Block, Piece
 from products.basics.wording import Paragraph, Reference, anchor_of, paragraphs, references
 from products.book.edition import Edition
+from products.book.slips import Slips, spans_of
 from products.pages.glossary import Word, words_in
+from products.terms.contents import Note
 
 
 class Linker:
@@ -41,12 +43,21 @@ class Linker:
                 link = f'href="/glossary/{self.keep}#{word.slug}" title="{escape(word.meaning)}"'
                 yield start, end, f'<a class="gloss" {link}>{escape(text[start:end])}</a>'
 
-    def __call__(self, text: str, gloss: bool = True) -> SafeString:
-        html, position = [], 0
-        for start, end, link in sorted(self._links(text, gloss)):
-            html += [escape(text[position:start]), link]
-            position = end
-        return mark_safe("".join([*html, escape(text[position:])]))
+    def __call__(self, text: str, gloss: bool = True, marked: Iterable[str] = ()) -> SafeString:
+        return _with_markup(text, list(self._links(text, gloss)), marked)
+
+
+def _with_markup(text: str, links: list[tuple[int, int, str]], marked: Iterable[str]) -> SafeString:
+    """A mark takes in the whole of any link that it touches."""
+    tags = []
+    for start, end in {span for words in marked for span in spans_of(words, text)}:
+        edges = [start, end, *(edge for link in links if link[0] < end and start < link[1] for edge in link[:2])]
+        tags += [(min(edges), min(edges), "<mark>"), (max(edges), max(edges), "</mark>")]
+    html, position = [], 0
+    for start, end, markup in sorted([*links, *tags]):
+        html += [escape(text[position:start]), markup]
+        position = end
+    return mark_safe("".join([*html, escape(text[position:])]))
 
 
 def _table(rows: list[list[str]], anchor: str = "") -> str:
@@ -56,22 +67,34 @@ def _table(rows: list[list[str]], anchor: str = "") -> str:
     return f'<div class="scroll" tabindex="0"{anchor}>{table}</div>'
 
 
-def _paragraph(paragraph: Paragraph, link: Linker, prefix: str, page: str) -> str:
+def _paragraph(paragraph: Paragraph, link: Linker, prefix: str, page: str, marked: list[str]) -> str:
     anchor = f"{prefix}{paragraph.anchor}"
     if paragraph.rows:
-        return _table([[escape(cell) for cell in row] for row in paragraph.rows], f' id="{anchor}"')
+        cells: list[list[str]] = [[_with_markup(cell, [], marked) for cell in row] for row in paragraph.rows]
+        return _table(cells, f' id="{anchor}"')
     classes = f"depth-{min(paragraph.depth, 4)}{' subheading' * paragraph.is_heading}"
     address = f'href="{page}#{paragraph.anchor if page else anchor}" data-paragraph="{paragraph.path}"'
     if paragraph.label:
         label = f'<a class="label" {address}>{paragraph.label}</a> '
     else:
         label = f'<a class="label unlabelled" {address} aria-label="Link to this paragraph"></a>'
-    return f'<p id="{anchor}" class="{classes}">{label}{link(paragraph.text, not paragraph.is_heading)}</p>'
+    return f'<p id="{anchor}" class="{classes}">{label}{link(paragraph.text, not paragraph.is_heading, marked)}</p>'
 
 
-def wording_html(wording: str, link: Linker, prefix: str = "", page: str = "") -> SafeString:
+def _slip(note: Note, beside: Paragraph) -> str:
+    html = '<div class="depth-{}"><p class="slip" role="note"><strong>Slip in the filing.</strong> {}</p></div>'
+    return format_html(html, 0 if beside.rows else min(beside.depth, 4), note.text)
+
+
+def wording_html(
+    wording: str, link: Linker, prefix: str = "", page: str = "", notes: tuple[Note, ...] = ()
+) -> SafeString:
     """`prefix` keeps ids apart where a page shows several rules; paragraph links then lead to `page`."""
-    return mark_safe("".join(_paragraph(p, link, escape(prefix), escape(page)) for p in paragraphs(wording)))
+    slips, html = Slips(wording, notes), []
+    for paragraph in paragraphs(wording):
+        html.append(_paragraph(paragraph, link, escape(prefix), escape(page), slips.words.get(paragraph.anchor, [])))
+        html += [_slip(note, paragraph) for note in slips.after.get(paragraph.anchor, [])]
+    return mark_safe("".join(html))
 
 
 def _piece(piece: Piece) -> str:

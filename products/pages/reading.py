@@ -14,9 +14,10 @@ from products.basics.references import reference_in_words
 from products.basics.refusals import NotFound, NotInForce, NotOnFile, Refusal
 from products.basics.values import day_in_words
 from products.basics.wording import referred_rule
-from products.book.citations import Notice, checked_through, outdated_notice, rule_notices
+from products.book.citations import Notice, checked_through, outdated_notice, recovered_notice, rule_notices
 from products.book.comparison import siblings_of, timelines_under
 from products.book.on_date import Book
+from products.book.slips import Slips
 from products.book.versions import Rule
 from products.pages.glossary import GLOSSARY
 from products.pages.header import book_of, header_of
@@ -39,16 +40,22 @@ class Shown:
         return self.rule.content.basis_on(self.book.date)
 
     @cached_property
+    def listed_notes(self) -> list[Note]:
+        """All but the slips that stand beside their place in the official wording."""
+        placed = Slips(self.rule.text, self.rule.content.notes)
+        return [note for note in self.rule.content.notes if note not in placed]
+
+    @cached_property
     def notes(self) -> list[Note]:
         """Those that bear on the paragraphs in view. A slip that touches no answer is about the printing alone."""
-        notes, in_view = self.rule.content.notes, [self.paragraph] if self.paragraph else self.others
+        notes, in_view = self.listed_notes, [self.paragraph] if self.paragraph else self.others
         if not in_view:
-            return list(notes)
+            return notes
         return [n for n in notes if n.bears_on(in_view) and (n.paragraphs or n.affects or n.kind != "slip")]
 
     @property
     def lead(self) -> str:
-        return "text" if self.rule.content.text else "summary"
+        return "text" if self.rule.text else "summary"
 
     @property
     def own_notices(self) -> list[Notice]:
@@ -57,7 +64,8 @@ class Shown:
     @property
     def notices(self) -> list[Notice]:
         chapter = {(self.rule.exchange, self.rule.content.chapter): self.book.date}
-        return [*self.own_notices, *self.carried_back, *outdated_notice(self.book.edition, chapter)]
+        outdated = outdated_notice(self.book.edition, chapter)
+        return [*self.own_notices, *self.carried_back, *recovered_notice(self.rule), *outdated]
 
     @property
     def carried_back(self) -> list[Notice]:

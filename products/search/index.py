@@ -23,7 +23,7 @@ _BLOCK = 4096
 
 
 def body_of(rule: Rule) -> str:
-    return " ".join(f"{rule.content.text} {rule.content.summary}".replace("|", " ").split())
+    return " ".join(f"{rule.text} {rule.content.summary}".replace("|", " ").split())
 
 
 def mentioned_by(rule: Rule) -> set[str]:

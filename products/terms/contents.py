@@ -68,6 +68,9 @@ class Note(Content):
     paragraphs: tuple[Paragraph, ...] = figure(
         "About paragraphs", (), about="Such as 4 or (b)(ii). Leave empty for the whole rule.", max_length=30
     )
+    words: Line = figure(
+        "At the words", "", about="For a slip: a few words, exactly as the official wording has them. They are marked."
+    )
 
     def bears_on(self, paragraphs: Collection[str]) -> bool:
         """No paragraph, or an empty one, stands for the whole rule."""

@@ -68,9 +68,18 @@ rules:
       - {kind: mistrade_fee, paragraph: (e), futures_min: 500, futures_max: 1500, options_min: 150, options_max: 450}
     notes:
       - kind: slip
+        paragraphs: [(b)(ii)]
+        words: OTN2S
         text: >-
           The filing writes the Jumbo 2-year option as OTN2S here and as OTNS2 in Rules 415 and 418. We call it OTN2.
           It gives no codes for the Russell futures, so R1000 and R2000 are ours.
+      - kind: slip
+        paragraphs: [(b)(ii)]
+        words: Fair value/Range
+        text: >-
+          In the table of paragraph (b)(ii), the options' five bands are run together in two cells, beside the first
+          option and the last. They are one scale for every option: 3 ticks for a fair value of 0 to 6, 4 for 7 to 19,
+          6 for 20 to 38, 8 for 39 to 63, and 10 above 63.
   "415":
     terms:
       - kind: block_trade
@@ -125,4 +134,6 @@ rules:
       - {kind: price_band, paragraph: (b)(iii), products: [FTNS, FTN2, FTN3], trade: volatility, percent: 0.05}
       - {kind: price_band, paragraph: (b)(iii), products: [FTNM, FTNL, FTBX], trade: volatility, percent: 0.1}
     notes:
-      - {kind: slip, text: The filing numbers the first item of paragraph (b) as 1 and the rest as ii to iv.}
+      - kind: slip
+        paragraphs: [(b)(1)]
+        text: The filing numbers the first item of paragraph (b) as 1 and the rest as ii to iv.

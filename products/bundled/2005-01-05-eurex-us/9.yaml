@@ -330,6 +330,7 @@ rules:
       - &month_preceding
         kind: slip
         paragraphs: [(h)(ii)]
+        words: month preceding the option month
         text: >-
           The holiday exception in paragraph (h)(ii) speaks of the month preceding the option month, for serials as
           well as quarterlies. We apply it to the month in which the option expires.
@@ -343,12 +344,14 @@ rules:
           does not reconcile the two.
       - kind: slip
         paragraphs: [(e)(ii)]
+        words: $102,000
         text: >-
           Paragraph (e)(ii) runs old and new figures together, so that a point appears as $102,000. The tick is
           $78.125 and a point is $10,000.
         affects: [ticks, exercise]
       - kind: slip
         paragraphs: [(i)]
+        words: 200
         text: Paragraph (i) shows a struck-out 500 beside the new level. The level is 200.
         affects: [positions]
 
@@ -477,5 +480,6 @@ rules:
       - *ten_o_clock
       - kind: slip
         paragraphs: [(i)]
+        words: Short -Term
         text: Paragraph (i) gives the reportable level for options on the short-term note. It means the 3-year note.
         affects: [positions]

@@ -49,7 +49,9 @@ rules:
   353A01.A:
     revised: [1993-06, 1993-11, 1994-10, 2000-11, 2001-12]
     notes:
-      - {kind: slip, text: "The copy prints Rule 35302.I with a figure 1 in place of the letter I."}
+      - kind: slip
+        words: 35302.1
+        text: "The copy prints Rule 35302.I with a figure 1 in place of the letter I."
   353A01.C:
     title: Minimum Fluctuations
     revised: [1992-12, 1993-06]

@@ -33,4 +33,6 @@ include: [option-chapter, flexible, flexible-expiry, style-options, index-notice
 rules:
   355C01.G:
     notes:
-      - {kind: slip, text: The filing prints "action" for "acting".}
+      - kind: slip
+        words: action
+        text: The filing prints "action" for "acting".

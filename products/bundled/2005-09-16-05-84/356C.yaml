@@ -33,10 +33,13 @@ include: [option-chapter, flexible, flexible-expiry, style-options, index-notice
 rules:
   356C01.G:
     notes:
-      - {kind: slip, text: The filing prints "action" for "acting".}
+      - kind: slip
+        words: action
+        text: The filing prints "action" for "acting".
   356C31.D:
     notes:
       - kind: slip
+        words: Chapter 356
         text: The filing points to Chapter 356, the Barra future. It means Chapter 356B.
   356C33:
     notes:

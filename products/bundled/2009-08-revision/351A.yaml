@@ -25,6 +25,14 @@ every: {basis: inferred, source: 10-165}
 include: [sp500-series, sp500-2009, sp500-european, strikes-referenced, reading-percent, reading-rank,
           slip-underlining]
 rules:
+  351A01.D:
+    notes:
+      - kind: slip
+        paragraphs: [4]
+        words: Fer-example
+        text: >-
+          In our copy of submission 10-165, the line that strikes out the example in paragraph 4 has left stray
+          hyphens, and has turned "For" into "Fer".
   351A01.E:
     terms:
       - kind: ladder
@@ -48,8 +56,12 @@ rules:
       - {kind: borrowed, paragraph: 2, rule: 358A02.A, kinds: [fixing]}
     notes:
       - kind: slip
-        text: >-
-          The filing prints Rule 358A02.A.2 with an extra stop, as 358.A02.A.2. The heading of paragraph 1 misspells
-          "European".
+        paragraphs: [1]
+        words: Euorpean
+        text: The heading of paragraph 1 misspells "European".
+      - kind: slip
+        paragraphs: [2]
+        words: 358.A02.A.2
+        text: The filing prints Rule 358A02.A.2 with an extra stop, as 358.A02.A.2.
       - kind: slip
         text: Footnote 20 has lost its number in the filing. From its place, it dates the corrections paragraph.

@@ -89,5 +89,7 @@ rules:
         text: Tier 1 says to weight by volume and Tier 3 does not, so for Tier 3 we take the plain average.
         affects: [fixing]
       - kind: slip
+        paragraphs: [2]
+        words: currency
         text: One example in paragraph 2 speaks of a "currency" fixing price. The word is a stray.
       - {kind: slip, text: "Footnote 7 has lost its number in the filing. From its place, it dates this rule."}

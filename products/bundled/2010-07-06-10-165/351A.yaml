@@ -46,6 +46,7 @@ rules:
           - {interval: 5, range: 10, measure: strikes}
     notes:
       - kind: slip
+        paragraphs: [5]
         text: In paragraph 5, the deleted passage closes with "!" in place of a bracket.
       - {kind: slip, text: "Footnote 12 has lost its number in the filing. From its place, it dates this rule."}
   351A01.I:

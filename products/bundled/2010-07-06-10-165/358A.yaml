@@ -44,8 +44,11 @@ rules:
   358A01.I:
     notes:
       - kind: slip
+        paragraphs: [4]
+        words: expire on the same
         text: >-
           In paragraph 4, the sentence on why a fourth weekly gives way to the month-end breaks off before its last
           word. Rule 351A01.I shows that the word is "day".
       - kind: slip
+        words: Options in the "End-Of-Month" Options Series
         text: The heading of paragraph 3 has lost its number in the filing.

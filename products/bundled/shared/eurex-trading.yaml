@@ -57,6 +57,7 @@
         five bands to every Treasury option, and count fair value in ticks.
       affects: [mistrade]
     - kind: slip
+      words: paragraph (j)(ii)
       text: >-
         Paragraph (d)(iii) points to a paragraph (j)(ii) for the fair market price. The rule as filed ends at (g),
         so the user must supply the fair price.

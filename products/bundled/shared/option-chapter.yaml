@@ -109,6 +109,7 @@
     bodies, becomes part of these rules. It binds open and new options alike.
   notes:
     - kind: slip
+      words: open new
       text: The filing says "all open new options contracts". We take it to mean open and new contracts.
 
 <chapter>02:

@@ -2,6 +2,7 @@
 <chapter>01.E:
   notes:
     - kind: slip
+      paragraphs: [2]
       text: >-
         The cover letter of submission 05-129 says that nothing of substance changed. Yet the filing changes how
         serial strikes are listed in several chapters, this one included, and ends the sale, bid and offer triggers

@@ -3,12 +3,14 @@
   notes:
     - kind: slip
       paragraphs: [4]
+      words: contact
       text: The examples in paragraph 4 twice print "contact" for "contract".
 
 <chapter>01.E:
   notes:
     - kind: slip
       paragraphs: [<weekly_strikes>]
+      words: March quarterly options
       text: >-
         The paragraph on weeklies measures from the settlement of the quarterly options. It means the settlement of
         their underlying future, which is what we use.

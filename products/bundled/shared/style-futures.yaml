@@ -197,6 +197,7 @@
         calendar days between final settlement days, and the result is rounded to the tick.
       affects: [first-day-price]
     - kind: slip
+      words: Before 1:30 p.m.
       text: >-
         The Growth and Value rules differ on the limit after a stock market halt before 13:30. Rule 355B02.I goes
         straight to 20%, although its own paragraph on trading halts says the next limit. Rule 356B02.I says the

@@ -132,7 +132,7 @@ def test_attaching_adds_the_official_wording_and_changes_no_answer(client):
     assert (answers(), Entry.objects.count(), verify().faults) == (before, entries + 5, [])
     assert [
         bool(rule("358A01.E", date=date)["text"]) for date in ("2005-11-27", "2005-11-28", "2010-07-05", "2010-07-06")
-    ] == [False, True, False, True]
+    ] == [False, True, True, True]
     text = words(client.get("/rules/cme/358A01.F/?date=2010-07-06"))
     assert text.index("Official wording") < text.index("In plain words")
     assert client.get("/api/v1/search/?q=cumulated&date=2010-07-06").json()["count"]
