@@ -135,8 +135,8 @@ class Contracts:
             own.append(("month", self._months(month, year or str(next(m for _, m in own if m).year), date)))
         if found := _agreed("month", own) or _agreed("month", ((column, found.month) for column, found in symbols)):
             return found
-        if column := next((column for column, found in symbols if found.rank), None):
-            raise Fault("That is whichever future is at the front. The contract month is needed, as 2010-09.", column)
+        if ranked := next((column for column, found in symbols if found.rank), None):
+            raise Fault("That is whichever future is at the front. The contract month is needed, as 2010-09.", ranked)
         raise Fault("The contract month is needed, as 2010-09 or in the symbol.", "month")
 
     def _read(

@@ -204,9 +204,9 @@ class Futures:
             return Named(label, is_other=True)
         best = max(symbols, key=lambda found: (bool(found.month), bool(found.rank)), default=Symbol(""))
         code = self.catalogue.codes(best.root)[0] if best.root else ""
-        found = best.month or self._months(month, year, date)
+        its_month = best.month or self._months(month, year, date)
         is_option = bool(code) and self.catalogue.content(code).kind == "option"
-        return Named(label, code, found, None if found else best.rank, is_option)
+        return Named(label, code, its_month, None if its_month else best.rank, is_option)
 
     def _is_strange(self, text: str, date: dt.date) -> bool:
         legs = re.split(r"[-:/ ]+", text[:80])

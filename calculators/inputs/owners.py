@@ -74,11 +74,11 @@ class Owners:
         self._column = next((name for name in self.columns if name in table.places), None)
         if not self._column:
             table.notice("one_owner", "The file has no owner or account column, so all its rows are added together.")
-        elif "firm" in table.places and self._column != "firm":
+        elif "firm" in table.places and self._column != "firm" and table.sample(self._column):
             firms = listing((f"“{heading}”" for heading in table.headings("firm")), "or")
             table.notice("column_chosen", f"Positions are added up by {self._column}, not by {firms}.")
-        elif self._column == "firm":
-            table.notice("owner_is_firm", f"With no account column, rows are added up by “{table.heading('firm')}”.")
+        elif "firm" in table.places:
+            table.notice("owner_is_firm", f"With no accounts, rows are added up by “{table.heading('firm')}”.")
 
     def _by_account(self, column: str) -> dict[str, set[str]]:
         """That column's names, by account; all of them under ""."""

@@ -3,6 +3,7 @@
 import datetime as dt
 import re
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache, cached_property
 
@@ -93,7 +94,7 @@ class RowKinds:
     def _is_data(cells: list[str]) -> bool:
         return not any(" " in (word_for(text, _KINDS) or "") for text in cells)
 
-    def repeated(self, rows: list[tuple[object, str, int]]) -> set[object]:
+    def repeated(self, rows: Iterable[tuple[object, str, int]]) -> set[object]:
         """From each row's contract and owner, kind and net quantity: those whose lots repeat a summary."""
         nets: dict[object, Counter[str]] = defaultdict(Counter)
         for key, kind, net in rows:

@@ -135,7 +135,7 @@ def read_settlements(table: Table, parts: int | None, near: Decimal, wanted: Wan
         if wanted and (later := daily.dates.after_holiday(date, wanted.is_business_day)) not in dated and later < last:
             date = later
         row = Settlement(date, settlement, reference, number)
-        if fault := next((value for value in row if isinstance(value, Fault)), None):
+        if fault := next((value for value in (settlement, reference) if isinstance(value, Fault)), None):
             table.reject(number, fault.column, str(fault))
         elif settlement is None:
             table.skip(number, "no price")

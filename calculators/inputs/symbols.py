@@ -86,9 +86,9 @@ def _readings(rest: str) -> Iterator[tuple[str, str | None, str | None]]:
         month = re.sub(r"^(?!20\d\d(0[1-9]|1[0-2]))(?=\d{6}$)", "20", found["month"] or "")
         yield month, "call" if found["right"][0] == "C" else "put", found["strike"]
     # A month letter from A to L is a call's, and from M to X a put's.
-    if found := re.fullmatch(r"(\d{3,6})([A-X])(\d\d?)", rest, re.ASCII):
-        is_put, month = divmod(ord(found[2]) - ord("A"), 12)
-        yield MONTH_CODES[month] + found[3], "put" if is_put else "call", found[1]
+    if lettered := re.fullmatch(r"(\d{3,6})([A-X])(\d\d?)", rest, re.ASCII):
+        is_put, nth = divmod(ord(lettered[2]) - ord("A"), 12)
+        yield MONTH_CODES[nth] + lettered[3], "put" if is_put else "call", lettered[1]
 
 
 def parse_symbol(text: str, date: dt.date, is_root: Callable[[str], object]) -> Symbol | None:

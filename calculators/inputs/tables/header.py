@@ -19,7 +19,7 @@ from products.basics.values import first_few, listing
 
 HEADER_WITHIN = 100
 _NOT_IT, _UNTITLED, _SUMMARY, _DETAIL, _IT = range(5)
-_SAY = "Say which column is which, by its menu or with `columns`."
+_SAY = "Say which column is which, by its menu or with the columns parameter."
 
 
 class Header(NamedTuple):

@@ -20,6 +20,12 @@ def _marker(row: Sequence[str]) -> int | None:
     return next((at for at, cell in enumerate(row[:2]) if cell.lower() == "header"), None)
 
 
+def _spread(row: Row, width: int) -> Row:
+    """Each empty cell takes the one to its left."""
+    cells: Row = row + [""] * (width - len(row))
+    return list(accumulate(cells, lambda left, cell: cell or left))
+
+
 class Headings(NamedTuple):
     number: int  # of its last row; 0 for a file with no header
     cells: tuple[str, ...]
@@ -100,7 +106,7 @@ class HeaderRows:
         *upper, last = stack
         if upper and len(set(filled_in(last))) < len(filled_in(last)):
             # Long and Short twice over are told apart by headings that span them.
-            upper = [list(accumulate(row + [""] * (len(last) - len(row)), lambda a, b: b or a)) for row in upper]
+            upper = [_spread(row, len(last)) for row in upper]
         elif all(last[: len(filled_in(last))]) and max(map(len, map(filled_in, stack))) == len(filled_in(last)):
             # Above a row that is a whole header, the rest are titles, unless they change what a column is.
             upper = [list(map(self._qualifier, row)) for row in upper] if self.is_enough(last) else upper

@@ -188,7 +188,10 @@ class Table:
             return None
         if outcome := str(skip) if skip else excuse and excuse(*values):
             self.unchecked += bool(skip and skip.is_unchecked)
-            return self._skip(number, outcome) if isinstance(outcome, str) else outcome
+            if not isinstance(outcome, str):
+                return outcome
+            self._skip(number, outcome)
+            return None
         for fault in faults:
             cell = ", ".join(filter(None, (clean(row[at])[:40] for at in self._places(fault.column))))
             self.reject(number, fault.column, f"“{cell}”. {fault}" if cell else str(fault))
