@@ -108,26 +108,40 @@ def topic(subject: str, number: object) -> str:
 
 
 def as_text(value: Any) -> str | None:
-    if isinstance(value, list):
-        return "; ".join(
-            " ".join(str(item[key]) for key in sorted(item)) if isinstance(item, dict) else str(item) for item in value
-        )
+    if isinstance(value, dict):
+        value = " ".join(str(value[key]) for key in sorted(value))
+    elif isinstance(value, list):
+        value = "; ".join(as_text(item) or "" for item in value)
     return None if value in (None, "") else "yes" if value is True else "no" if value is False else str(value)
+
+
+def _notes_only_in(one: dict[str, Any], other: dict[str, Any]) -> str | None:
+    def said(note: dict[str, Any]) -> str:
+        scope = ", ".join([*note.get("paragraphs", ()), *note.get("affects", ())])
+        return f"{note.get('kind', 'note').capitalize()}{f' ({scope})' if scope else ''}: {note['text']}"
+
+    return "\n".join(said(note) for note in one.get("notes", ()) if note not in other.get("notes", ())) or None
 
 
 def content_changes(
     old: dict[str, Any], new: dict[str, Any], subject: str, chapter: str, number: str
 ) -> Iterator[FieldChange]:
     where = subject, number, chapter
-    for name in CONTENTS[subject].model_fields:
+    for name, info in CONTENTS[subject].model_fields.items():
         if old.get(name) == new.get(name) or name in ("number", "code") or (name, subject) == ("chapter", Subject.RULE):
             continue
         if name == "terms":
             for figure in figure_changes(load_terms(old.get(name, [])), load_terms(new.get(name, []))):
                 named = " · ".join(filter(None, [figure.term, figure.row, figure.figure]))
                 yield FieldChange(named, figure.old, figure.new, *where)
+        elif name == "notes":
+            if any(notes := (_notes_only_in(old, new), _notes_only_in(new, old))):
+                yield FieldChange(name, *notes, *where)
         else:
-            yield FieldChange(name, as_text(old.get(name)), as_text(new.get(name)), *where)
+            # Content is stored without its defaults, such as the basis "filed".
+            default = None if info.is_required() else info.default or None
+            was, now = (as_text(side.get(name, default)) if side else None for side in (old, new))
+            yield FieldChange(name, was, now, *where)
 
 
 def _page_before(at: dt.datetime, topics: list[list[str]], about: str) -> str | None:

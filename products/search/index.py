@@ -6,14 +6,13 @@ from contextlib import suppress
 from typing import Any
 
 from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
 from django.db.models import F, Q
 
 from products.basics.wording import references
 from products.book.edition import Edition
 from products.book.versions import Rule
 from products.models import Entry, Mention, Posting, Record, Span
-from products.models.database import writing
+from products.models.database import is_migrated, writing
 from products.search import postings
 from products.terms.base import Borrowed
 
@@ -138,8 +137,5 @@ def reindex(edition: Edition, chapters: Iterable[tuple[str, str]]) -> None:
 
 def fill_if_empty(using: str = "default", **signal: Any) -> None:
     """A migration that changes what is indexed empties the index. It is filled once the last has run."""
-    if using != "default":
-        return
-    executor = MigrationExecutor(connection)
-    if not executor.migration_plan(executor.loader.graph.leaf_nodes()) and not Posting.objects.exists():
+    if using == "default" and is_migrated() and not Posting.objects.exists():
         rebuild()

@@ -181,3 +181,12 @@ def test_a_page_takes_the_same_few_queries_and_an_export_comes_in_batches(audito
         assert (len(pieces) > 4, b"".join(pieces)) == (True, content)
     assert auditor.get("/audit/?format=json&user=nobody").json() == []
     assert auditor.get("/audit/?format=csv&user=nobody").content.startswith(b"at,user,")
+
+
+def test_notes_and_defaults_are_told_in_words(auditor):
+    (event,) = [e for e in events(auditor, rule="358A01.E", action="publish") if e["subject"] == "10-165"]
+    changed = {change["field"]: (change["old"], change["new"]) for change in event["changes"]}
+    assert changed["basis"] == ("inferred", "filed")
+    gone, came = changed["notes"]
+    assert (gone[:5], "Reading (" in came, "['" in came) == ("Slip:", True, False)
+    assert not set(gone.splitlines()) & set(came.splitlines())
