@@ -31,7 +31,8 @@ def _places(slip: Note, wording: list[Paragraph]) -> Iterator[list[Paragraph]]:
             # A number may be used twice in one rule. It then means the first.
             run = list(takewhile(under.__contains__, wording[wording.index(under[0]) :]))
             own = [paragraph for paragraph in run if paragraph.path == run[0].path]
-            yield own if own[-1].text and not own[-1].is_heading else run
+            leads_in = own[-1].is_heading or own[-1].text[-1:] in ("", ":")
+            yield run if leads_in else own
 
 
 class Slips:

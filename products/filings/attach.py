@@ -41,7 +41,7 @@ def _found_by(amendment: Amendment, timeline: Timeline[RuleContent]) -> Rule | N
     bundled = Timeline(version for version in timeline if not version.amendment or version.amendment.bundled)
     for before, _ in versions_by(bundled, amendment.pk):
         if before and before.content.on_file and not (before.text or before.merged_in or before.content.repealed):
-            return before  # type: ignore[no-any-return]
+            return before
     return None
 
 

@@ -26,9 +26,9 @@ WORDING = """An opening, with the seller’s 20 lots.
     [
         ({"paragraphs": ["(a)(i)"]}, ["p-a-i_1"]),
         ({"paragraphs": ["a"]}, ["p-a-ii"]),
-        ({"paragraphs": ["(b)", "a.ii"]}, ["p-b", "p-a-ii"]),
+        ({"paragraphs": ["(b)", "a.ii"]}, ["p-b-i", "p-a-ii"]),
         ({"paragraphs": ["(a)"], "words": "20"}, ["p-a-i_1"]),
-        ({"paragraphs": ["(b)"], "words": "since amended"}, ["p-b"]),
+        ({"paragraphs": ["(b)"], "words": "since amended"}, ["p-b-i"]),
         ({"words": "seller's  20"}, ["p_1"]),
         ({"words": "(.*"}, []),
         ({"paragraphs": ["(z)"]}, []),
