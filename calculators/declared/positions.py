@@ -156,6 +156,17 @@ Cedar,C-2,359,{0},future,,800,,
 """
 
 
+def _sample(book: Book) -> str:
+    """Without the products that have stopped trading, each of which would bring a notice."""
+
+    def has_stopped(code: str) -> bool:
+        timeline = book.edition.products.get(code)
+        return bool(timeline and timeline.at_or_first(book.date).content.has_stopped(book.date))
+
+    rows = _SAMPLE.format(next_quarter_month(book.date)).splitlines(keepends=True)
+    return "".join(row for row in rows if not has_stopped(row.split(",")[2]))
+
+
 def _parse_unknown(text: str) -> bool:
     if text.lower() not in ("skip", "refuse"):
         raise ValueError("Write skip or refuse.")
@@ -181,7 +192,7 @@ POSITIONS = Calculator(
     example=lambda book: {"unknown": "skip"},
     product=None,
     file=LAYOUT,
-    sample=lambda book: _SAMPLE.format(next_quarter_month(book.date)),
+    sample=_sample,
     applies=position_groups,
     downloads={"csv": Download("CSV report", CSV, as_csv)},
 )

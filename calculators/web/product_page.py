@@ -103,7 +103,10 @@ def _has_prices(spec: Spec) -> bool:
 
 
 def _price_params(spec: Spec, example: dict[str, str], sections: list[Section | None]) -> list[Param]:
-    params: list[Param] = [SETTLEMENT, *[REFERENCE] * spec.has(ReferencingIndex)]
+    # A future's page asks for it only for the limits, and daily limits run from the reference price.
+    is_reference = INDEX.applies(spec) and not spec.product.underlying
+    start = replace(SETTLEMENT, label="Reference price") if is_reference else SETTLEMENT
+    params: list[Param] = [start, *[REFERENCE] * spec.has(ReferencingIndex)]
     params += [param for param in (AVERAGE, INDEX) if param.applies(spec)]
     if example:
         return [replace(p, help="An example: type the real one.") if p.name in example else p for p in params]

@@ -16,6 +16,7 @@ from products.amendments.ledger import sha256
 from products.amendments.opening import stranded
 from products.amendments.outline import field_changes
 from products.basics.numbers import order
+from products.basics.references import reference_in_words
 from products.book.carrying import Carried
 from products.book.comparison import RuleChange
 from products.book.edition import Edition
@@ -46,7 +47,7 @@ class Later(Carried):
 
 
 def _name(version: Version[Any]) -> str:
-    return f"{version.reference}, effective {version.when}"
+    return f"{reference_in_words(version.reference or '')}, effective {version.when}"
 
 
 class Consequences:

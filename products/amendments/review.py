@@ -14,6 +14,7 @@ from products.amendments.findings import doubts
 from products.amendments.held import waiting
 from products.amendments.opening import code_taken
 from products.amendments.outline import ChapterOutline, outline
+from products.basics.references import reference_in_words
 from products.basics.refusals import Invalid
 from products.book.carrying import Thing
 from products.book.edition import current_edition
@@ -84,7 +85,7 @@ class Review(Consequences):
     def _later_version(self, thing: Thing, version: Version[Any]) -> Iterator[Caution]:
         others = (v for v in self.edition.timeline(*thing) if not v.amendment or v.amendment.id != self.amendment.pk)
         if later := next((other for other in others if other.order > version.order), None):
-            by = f" ({later.reference})" if later.reference else ""
+            by = f" ({reference_in_words(later.reference)})" if later.reference else ""
             fate = (
                 "This change carries through it, except where both change one thing."
                 if self.proposal.carry
@@ -150,7 +151,8 @@ class Postponement(Review):
                 if passed.amendment and passed.amendment.id != old.pk:
                     fate = "prevail where both change one thing" if self.proposal.carry else "override it"
                     message = (
-                        f"{thing.name} was changed again from {passed.when}, by {passed.reference}. "
+                        f"{thing.name} was changed again from {passed.when}, "
+                        f"by {reference_in_words(passed.amendment.reference)}. "
                         f"Postponed past that, this amendment would {fate}."
                     )
                     yield Caution("passes_version", message, "acknowledge")

@@ -22,3 +22,7 @@ def reference_in_words(reference: str) -> str:
 def submission_number(reference: str) -> str:
     """For a place beside the title, where words of ours would add nothing. One that names a filing stays."""
     return "" if reference in _IN_WORDS and reference[0].isalpha() else reference
+
+
+def titled(reference: str, title: str) -> str:
+    return f"{number}: {title}" if (number := submission_number(reference)) else title

@@ -186,10 +186,16 @@ class Edition:
         return [key for key, timeline in self.chapters.items() if any(v.content.general for v in timeline)]
 
     @cached_property
-    def change_dates(self) -> list[dt.date]:
+    def own_dates(self) -> list[tuple[dt.date, bool, int]]:
+        """Of changes with a date of their own, in order: the date, whether only its month is known, the amendment."""
         standing = Amendment.objects.in_edition(self.head)
-        own = Record.objects.filter(amendment__in=standing, effective_date__isnull=False)
-        dates = {date for rows in (standing, own) for date in rows.values_list("effective_date", flat=True).distinct()}
+        own: QuerySet[Any] = Record.objects.filter(amendment__in=standing, effective_date__isnull=False)
+        return sorted(own.values_list("effective_date", "month_only", "amendment").distinct())
+
+    @cached_property
+    def change_dates(self) -> list[dt.date]:
+        standing = Amendment.objects.in_edition(self.head).values_list("effective_date", flat=True).distinct()
+        dates = {*standing, *(date for date, _, _ in self.own_dates)}
         return sorted(filter(None, {*dates, *(self.proposal.dates if self.proposal else ())} - {dt.date.max}))
 
     def terms_on(self, date: dt.date) -> dict[str, Any]:

@@ -19,6 +19,7 @@ from products.audit.events import Event, entry_event
 from products.basics.dates import parse_date
 from products.basics.encoding import writable
 from products.basics.params import Param, read_params
+from products.basics.references import titled
 from products.basics.refusals import Invalid, NotFound
 from products.book.edition import current_edition
 from products.book.exchanges import exchange_named
@@ -153,7 +154,7 @@ class AmendmentFeed(Feed):
 
     def item_title(self, item: Any) -> str:
         status = "" if item.status == Status.PUBLISHED else f" ({item.status})"
-        return writable(f"{item.reference}: {item.title}{status}")
+        return writable(titled(item.reference, item.title) + status)
 
     def item_description(self, item: Any) -> str:
         return escape(writable(f"Effective {item.when}. {item.reason}"))

@@ -10,7 +10,7 @@ from products.basics import values
 from products.basics.dates import CHICAGO, today
 from products.basics.numbers import is_unnumbered
 from products.basics.redline import redline
-from products.basics.references import reference_in_words, submission_number
+from products.basics.references import reference_in_words, submission_number, titled
 from products.basics.wording import anchor_of
 from products.book.citations import rule_path
 from products.book.edition import current_edition
@@ -36,6 +36,7 @@ for function in (
     register.filter(function)
 register.filter("named", reference_in_words)
 register.filter(submission_number)
+register.filter(titled)
 register.filter("money", values.dollars)
 register.filter("in_words", values.day_in_words)
 register.filter("redline", redline_html)

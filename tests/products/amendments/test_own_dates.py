@@ -27,6 +27,18 @@ def test_each_change_takes_effect_on_its_date_and_all_are_one_entry(editor, admi
     assert rule("358A01.G", date=SECOND)["title"] != "New"
 
 
+def test_the_home_page_gives_a_change_its_own_date(editor, admin):
+    published(editor, admin, TITLE | {"effective": SECOND}, ladders(FIRST, weekly=75))
+
+    def listed(date, heading):
+        return words(editor.get(f"/?date={date}"), f"//*[h2='{heading}' or h3='{heading}']/ul")
+
+    assert "3 March 2014, in part" in listed("2014-03-02", "Upcoming amendments")
+    assert "3 March 2014, in part" in listed("2014-03-02", "Holidays and rule changes")
+    assert "3 March 2014" not in listed("2014-03-02", "Recent amendments")
+    assert "3 March 2014, in part" in listed(SECOND, "Recent amendments")
+
+
 def test_one_rule_changes_twice_around_another_amendment_and_is_postponed(editor, admin):
     published(editor, admin, ladders(SECOND, quarterly=60), effective=SECOND)
     pk = published(editor, admin, {"rule": "358A01.E", "title": "New", "effective": THIRD}, ladders(FIRST, weekly=75))

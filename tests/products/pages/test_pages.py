@@ -5,6 +5,7 @@ import pytest
 from lxml import etree
 
 from products.book.edition import current_edition
+from products.models import Amendment
 from tests.drafts import published
 from tests.pages import tree, words
 from tests.support import FOURTH_WEEKLY
@@ -125,6 +126,15 @@ def test_users_text_stays_text(client, editor, admin):
     for path in paths:
         content = admin.get(path).content.decode()
         assert "alert" in content and "<script>alert" not in content, path
+
+
+def test_references_of_our_own_making_are_shown_in_words(admin, filed_book):
+    opening, revision = (Amendment.objects.get(reference=name).pk for name in ("cme-opening", "revision-2009-08"))
+    for path in (
+        *(f"/amendments/{opening}/", f"/amendments/{revision}/", f"/amendments/{revision}/marked/"),
+        *("/search/?q=revision+august+2009", "/audit/?rule=358A01.I", "/?date=2009-08-03"),
+    ):
+        assert not re.search(r"cme-opening|revision-20\d\d", words(admin.get(path))), path
 
 
 def test_the_amendment_list_and_feeds_filter_by_chapter(client, filed_book):
