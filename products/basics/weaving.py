@@ -93,7 +93,8 @@ def _by_word(base: str, earlier: str, later: str, clashes: Clashes) -> str:
         clashes.append((earlier, later))
         return later
     clashes += found
-    return "".join(woven).strip()
+    text = "".join(woven).strip()
+    return later if _plain(text) == _plain(later) else text  # where a line breaks is not worth carrying
 
 
 def _follow_moves(base: list[str], earlier: list[str], later: list[str]) -> None:

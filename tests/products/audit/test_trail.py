@@ -162,8 +162,8 @@ def test_only_those_who_may_see_the_trail_are_shown_it_and_who_signed(auditor, c
     for rule in ("/rules/cme/358A01.E/", "/rules/cme/355A01.E/"):  # the second has been repealed
         assert not tree(client.get(rule)).xpath("//main//a[starts-with(@href, '/audit/')]")
         (link,) = tree(auditor.get(rule)).xpath("//a[.='Audit trail']/@href")
-        assert "published cme-opening" in words(auditor.get(link))
-    assert "published barra-repeal" in words(auditor.get(link))
+        assert "published the book's opening" in words(auditor.get(link))
+    assert "published the end of the Barra chapters" in words(auditor.get(link))
     assert not events(auditor, rule="358A01.E", exchange="eurex-us")
 
 

@@ -59,3 +59,8 @@ def test_the_later_prevails_only_in_the_words_that_both_changed():
 def test_rewritten_wording_is_never_made_into_scraps(base, earlier, later):
     woven, clashes = weave(base, earlier, later)
     assert (woven, len(clashes)) == (later, 1)
+
+
+def test_a_paragraph_that_keeps_its_words_keeps_its_line_breaks():
+    base, later = "List 10 strikes on each side of\nthe price.", "List 50 strikes on each side of the price."
+    assert weave(base, base.replace("10", "75"), later) == (later, [("75", "50")])
