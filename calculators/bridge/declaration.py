@@ -79,10 +79,10 @@ class Calculator:
     instead_of_file: str = ""  # the parameter that the file would give
     applies: Callable[[Spec], object] | None = None  # where having the first term is not the test
     dated: bool = True
+    downloads: Mapping[str, Download] = field(default_factory=dict)
     # Takes the `Spec` and a result that came from stored prices, and adds what only they can tell.
     with_history: Callable[[Spec, Any], Any] | None = None
     stored_for_file: bool = False  # `run` turns to the stored prices when it has no table
-    downloads: Mapping[str, Download] = field(default_factory=dict)
 
     @property
     def path(self) -> str:

@@ -83,7 +83,7 @@ class ProductOut(BaseModel):
     underlying: str | None
     symbols: list[str]
     calculators: list[str]
-    last_traded: str | None  # a day, or a month
+    last_traded: str | None = None  # a day, or a month
 
     @classmethod
     def of(cls, spec: Spec) -> "ProductOut":

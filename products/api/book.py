@@ -80,7 +80,7 @@ class ChapterBrief(BaseModel):
     first_month: Month | None
     last_month: Month | None
     checked_through: dt.date | None
-    note: str
+    note: str = ""
 
 
 class ChapterOut(ChapterBrief):

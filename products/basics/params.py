@@ -1,7 +1,7 @@
 """Query and form parameters, declared once for the page, the API, its schema and the command."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import Any
 
@@ -26,7 +26,8 @@ class Param:
     example: str = ""  # for the API schema
     blank: str = "Any"  # a select's words for no choice
     heading: str = ""  # starts a new part of a long form
-    only_if: Callable[[Any], object] | None = None  # for one that not every product's rules call for
+    # For one that not every product's rules call for.
+    only_if: Callable[[Any], object] | None = field(default=None, kw_only=True)
 
     def applies(self, context: Any) -> bool:
         return not self.only_if or context is None or bool(self.only_if(context))

@@ -86,6 +86,10 @@ class Row:
     is_open: bool = False
     preview: str = ""
 
+    @property
+    def scope_matters(self) -> bool:
+        return any(c.errors or (c.value and not c.name.endswith("paragraph")) for c in self.scope)
+
     def fold(self, *names: str) -> None:
         for control in self.controls:
             control.is_folded |= control.name.rpartition(".")[2] in names and not control.errors
