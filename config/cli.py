@@ -1,5 +1,6 @@
 """The `rulebook` command, which is also `manage.py`."""
 
+import gc
 import os
 import sys
 
@@ -12,6 +13,8 @@ from products.basics.refusals import Refusal
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+    # Loading the book or a table makes many objects and few cycles. Python's default would keep looking for them.
+    gc.set_threshold(20_000)
     try:
         execute_from_command_line()
     except (Refusal, OSError, ImproperlyConfigured) as error:

@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 
@@ -18,6 +19,7 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+gc.set_threshold(20_000)  # as the command does
 
 
 @pytest.fixture(scope="session")
@@ -31,6 +33,7 @@ def django_db_setup(django_db_setup, django_db_blocker, tmp_path_factory):
         for table, columns in tables.items():
             cursor.execute(f"CREATE TABLE filed_{table} AS SELECT {columns} FROM {table}")
         load_bundled()
+    gc.freeze()
     return tables
 
 

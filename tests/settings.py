@@ -3,10 +3,14 @@
 import atexit
 import os
 import shutil
+import sys
 import tempfile
 
 for name in [name for name in os.environ if name.startswith("RULEBOOK_") or name == "DATABASE_URL"]:
     del os.environ[name]
+# Or each of the commands that the tests run would compile the whole project again.
+sys.dont_write_bytecode = False
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 os.environ["RULEBOOK_DATA_DIR"] = tempfile.mkdtemp(prefix="rulebook-tests-")
 atexit.register(shutil.rmtree, os.environ["RULEBOOK_DATA_DIR"], ignore_errors=True)
 if os.environ.get("TEST_DATABASE") == "postgresql":

@@ -85,7 +85,8 @@ def next_entry(action: str, user: User | None, reason: str) -> Entry:
 
 def append(entry: Entry, records: Sequence[Record] = (), documents: Sequence[Document] = ()) -> Entry:
     entry.manifest = dict(manifest_of(entry.publishes, records, documents))
-    for _, more in sealing.send(Entry, entry=entry, records=records, documents=documents):
+    added: list[tuple[Any, Any]] = sealing.send(Entry, entry=entry, records=records, documents=documents)
+    for _, more in added:
         entry.manifest |= more
     entry.digest = digest_of(entry)
     entry.save(force_insert=True)

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.db import migrations, models
 
 FULL_TEXT = {
@@ -10,7 +12,7 @@ FULL_TEXT = {
 }
 
 
-def drop_the_old_index(apps, schema_editor):
+def drop_the_old_index(apps: Any, schema_editor: Any) -> None:
     """The new one is filled from the ledger once the last migration has run."""
     for statement in FULL_TEXT[schema_editor.connection.vendor]:
         schema_editor.execute(statement)

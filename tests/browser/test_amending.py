@@ -31,7 +31,7 @@ def test_seventy_five_strikes_each_side(sign_in):
     assert_accessible(editor)
     press(editor, "Save to the draft")
     expect(editor.get_by_role("heading", name="Later amendments")).to_be_visible()
-    expect(editor.get_by_role("row", name="First weekly, February 2011").first).to_contain_text("150 strikes")
+    expect(editor.get_by_role("row", name="Strikes at 1,024.25: Fourth weekly").first).to_contain_text("150 strikes")
     draft = editor.url
     editor.get_by_role("link", name="Preview 358A").click()
     expect(editor.locator(".banner")).to_contain_text("as if the draft 14-012 were published")

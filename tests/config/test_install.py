@@ -22,7 +22,7 @@ def pip(python, *arguments):
 
 
 @pytest.mark.parametrize("way", ["folder", "wheel", "git"])
-def test_it_installs_and_serves(tmp_path, way):
+def test_it_installs_and_serves(tmp_path, prepared, way):
     if way == "git" and not (ROOT / ".git").exists():
         unavailable("this is not a git checkout")
     venv.create(tmp_path / "env", symlinks=True)
@@ -39,6 +39,8 @@ def test_it_installs_and_serves(tmp_path, way):
         (source,) = Path(tmp_path).glob("*.whl")
     pip(python, "install", *offline, source)
     site = Site(tmp_path / "elsewhere", program=[tmp_path / "env/bin/rulebook"], PYTHONPATH="")
+    if way != "wheel":
+        site.copy_of(prepared)  # one first start is enough
     try:
         site.start()
         assert "Fourth weekly" in site.request("/products/358A/?date=2010-07-06")[1]

@@ -1,6 +1,6 @@
 """Telling which odd rows are headers, and making one header of several rows."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, zip_longest
 from typing import NamedTuple
 
@@ -23,7 +23,8 @@ def _marker(row: Sequence[str]) -> int | None:
 def _spread(row: Row, width: int) -> Row:
     """Each empty cell takes the one to its left."""
     cells: Row = row + [""] * (width - len(row))
-    return list(accumulate(cells, lambda left, cell: cell or left))
+    spread: Iterable[str] = accumulate(cells, lambda left, cell: cell or left)
+    return list(spread)
 
 
 class Headings(NamedTuple):

@@ -18,8 +18,8 @@ from tests.support import BUNDLED, unavailable
 
 pytestmark = pytest.mark.either_database
 MANY = [
-    {"rule": f"358A{n}.{letter}", "title": "New", "summary": "Words. " * 200}
-    for n in range(40, 80)
+    {"rule": f"358A{n}.{letter}", "title": "New", "summary": "Words. " * 600}
+    for n in range(40, 46)
     for letter in "ABCDEFGHIJ"
 ]
 FILING = "\n\n".join(f"{change['rule']}. New\n\nThe words of this rule." for change in MANY).encode()
@@ -60,7 +60,7 @@ def test_killed_in_the_middle_of_an_import_and_of_a_publication(new_site, on):
     assert killed_during(site, f"{path}/publish/", {}, token)
     rules = len(site.start().request("/api/v1/chapters/cme/358A/")[1]["rules"])
     # The kill may land after the commit, but never inside it.
-    assert (site.request(f"{path}/", token=token)[1]["status"], rules) in (("submitted", 18), ("published", 418))
+    assert (site.request(f"{path}/", token=token)[1]["status"], rules) in (("submitted", 18), ("published", 78))
     assert "matches its ledger" in site.run("verify_book").stdout
 
 

@@ -19,7 +19,7 @@ NEEDS = [
     (r"(/api/v1)?/amendments/\d+/(submit|discard|correct|mend|documents)/|/api/v1/filings/", None, "editor"),
     (r"(/api/v1)?/amendments/\d+/(publish|return|withdraw|postpone)/", None, "admin"),
     (r"(/api/v1)?/amendments/\d+/(marked/|marked.docx|documents/\d+/)?", "auditor", None),
-    (r"/amendments/(new/|\d+/.*)|/filings/.*", "editor", "editor"),
+    (r"/amendments/(new/|new-product/|\d+/.*)|/filings/.*", "editor", "editor"),
     (r"/prices/uploads/.*", "editor", "editor"),
     (r"/api/v1/amendments/|(/api/v1)?/prices/", "anyone", "editor"),
     (r"/accounts/sign-out/", None, None),
