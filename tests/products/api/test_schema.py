@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -20,7 +21,7 @@ def test_no_request_gives_a_500_and_every_answer_matches_the_schema(new_site):
         "--phases",
         "examples,fuzzing",
         "--max-examples",
-        "20",
+        "20" if os.environ.get("CI") else "5",
         "--generation-database",
         "none",
     ]

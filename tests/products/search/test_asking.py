@@ -138,7 +138,7 @@ def test_a_reference_finds_its_amendment_and_what_it_changed():
     answer = ask("Submission 10-165")
     assert [found["reference"] for found in answer["amendments"]] == ["10-165"]
     assert numbers(answer) == [f"{chapter}01.{letter}" for chapter in ("351A", "358A") for letter in "DEI"]
-    assert words(page("10-165").xpath("//*[@class='hits']//a")[0]).startswith("10-165 Fourth weekly")
+    assert words(page("10-165").xpath("//*[@class='amendment-hits']//a")[0]).startswith("10-165 Fourth weekly")
 
 
 def test_a_reference_is_found_by_its_number_and_takes_over_no_question(editor, admin):

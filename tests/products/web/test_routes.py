@@ -40,7 +40,7 @@ def routes(patterns, prefix="/"):
 
 @pytest.mark.parametrize("closed", [False, True], ids=["open", "login required"])
 @pytest.mark.parametrize("role", ROLES)
-def test_every_route(account, settings, role, closed):
+def test_every_route(filed_book, account, settings, role, closed):
     pk = draft(account("author", "editor"), {"rule": "358A01.G", "title": "New"})
     stranger = account("stranger", "editor").user.pk
     client = Client() if role == "anyone" else account("walker", role)
