@@ -1,8 +1,10 @@
 """Finds the rules that state a position limit, in whichever chapter, without loading the whole book."""
 
+import json
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import islice
 from typing import Any
 
 from django.db.models import TextField
@@ -16,16 +18,30 @@ from products.models import Record, Subject
 from products.terms.positions import PositionLimit
 
 _KIND = "position_limit"
-Index = dict[tuple[str, str], set[tuple[str, str, str]]]  # ("group" or "product", its code) to exchange, chapter, rule
+# Rules that have only ever stated the very same limit add nothing to each other but citations, so few are read.
+_MOST_ALIKE = 5
+Place = tuple[str, str, str]  # exchange, chapter, rule
+Index = dict[tuple[str, str], list[list[Place]]]  # ("group" or "product", its code) to the rules, those alike together
+
+
+def _in_order(place: Place) -> Any:
+    return place[0], order(place[2])
 
 
 def _index(rows: Iterable[tuple[str, str, str, Any]]) -> Index:
-    index: Index = defaultdict(set)
+    stated: dict[tuple[str, str], dict[Place, set[str]]] = defaultdict(lambda: defaultdict(set))
     for exchange, chapter, number, terms in rows:
         for term in (term for term in terms if term["kind"] == _KIND):
             for key in (("group", term["group"]), *(("product", row["product"]) for row in term["counts"])):
-                index[key].add((exchange, chapter, number))
-    return dict(index)
+                stated[key][exchange, chapter, number].add(json.dumps(term, sort_keys=True))
+
+    def together(rules: dict[Place, set[str]]) -> list[list[Place]]:
+        alike: dict[object, list[Place]] = defaultdict(list)
+        for place in sorted(rules, key=_in_order):
+            alike[min(rules[place]) if len(rules[place]) == 1 else place].append(place)
+        return list(alike.values())
+
+    return {key: together(rules) for key, rules in stated.items()}
 
 
 @lru_cache(maxsize=3)
@@ -36,16 +52,21 @@ def _published(head: int, digest: str) -> Index:
     return _index((*where, content.get("terms", [])) for *where, content in rows)  # type: ignore[misc]
 
 
+def _in_force(book: Book, places: Iterable[Place]) -> Iterator[tuple[Place, Rule]]:
+    for exchange, chapter, number in places:
+        if book.edition.timeline(Subject.CHAPTER, exchange, chapter, chapter).in_force(book.date) and (
+            rule := book.edition.timeline(Subject.RULE, exchange, chapter, number).in_force(book.date)
+        ):
+            yield (exchange, chapter, number), rule
+
+
 def limits_naming(book: Book, what: str, code: str) -> Iterator[tuple[Rule, PositionLimit]]:
     """The limits in force that are of a "group", or that count a "product"."""
     edition, key = book.edition, (what, code)
     drafted = _index((c.amendment.exchange, c.chapter, c.number, c.content.get("terms", [])) for c in edition.changes)
-    rules = {*_published(edition.head, edition.digest).get(key, ()), *drafted.get(key, ())}
-    for exchange, chapter, number in sorted(rules, key=lambda where: (where[0], order(where[2]))):
-        life = edition.timeline(Subject.CHAPTER, exchange, chapter, chapter)
-        if life.in_force(book.date) and (
-            rule := edition.timeline(Subject.RULE, exchange, chapter, number).in_force(book.date)
-        ):
-            for term in (term for term in living_terms(edition, rule, book.date) if isinstance(term, PositionLimit)):
-                if code in ([term.group] if what == "group" else [row.product for row in term.counts]):
-                    yield rule, term
+    groups = (*_published(edition.head, edition.digest).get(key, ()), *drafted.get(key, ()))
+    rules = dict(found for alike in groups for found in islice(_in_force(book, alike), _MOST_ALIKE))
+    for rule in (rules[place] for place in sorted(rules, key=_in_order)):
+        for term in (term for term in living_terms(edition, rule, book.date) if isinstance(term, PositionLimit)):
+            if code in ([term.group] if what == "group" else [row.product for row in term.counts]):
+                yield rule, term

@@ -11,14 +11,6 @@ CHAPTERS, VERSIONS, BATCH = 2_000, 100_000, 100
 CODES = [f"{1000 + index}Z" for index in range(CHAPTERS)]
 
 
-def with_its_own_limit(term, code):
-    """Otherwise 2,000 chapters would share one position limit, and every answer about it would cite them all."""
-    if term.kind != "position_limit":
-        return term
-    counts = (term.counts[0].model_copy(update={"product": code}),)
-    return term.model_copy(update={"group": f"g{code.lower()}", "counts": counts, "shared_with": ()})
-
-
 def main():
     from products.amendments.ledger import release
     from products.book.edition import current_edition
@@ -39,7 +31,6 @@ def main():
                     contents.append(product.model_copy(update={"code": code, "chapter": code, "symbols": ()}))
                 for rule in rules[: each - start]:
                     own = {"chapter": code, "number": rule.number.replace("358A", code), "revised": ()}
-                    own["terms"] = tuple(with_its_own_limit(term, code) for term in rule.terms)
                     contents.append(rule.model_copy(update=own | {"summary": f"{rule.summary} Revision {turn}."}))
             details = {
                 "exchange": "cme",
