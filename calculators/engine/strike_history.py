@@ -1,11 +1,12 @@
 """How a ladder grows from one day to the next. Strikes are added and never removed."""
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
 from dataclasses import replace
 from decimal import Decimal
 
 from calculators.engine.rounding import down_to, up_to
-from calculators.engine.strikes import LadderRule, Rungs, rungs, union
+from calculators.engine.strikes import MAX_STRIKES, LadderRule, Rungs, rungs, too_long, union
 
 
 class GrowingLadder:
@@ -13,6 +14,8 @@ class GrowingLadder:
         self.strikes: list[Decimal] = []
         self._previous: Decimal | None = None
         self._tiers: object = None
+        self._listed: set[Decimal] = set()
+        self._covered: dict[Decimal, tuple[Decimal, Decimal]] = {}  # for each interval, a span with no hole
         # Under one rule and index, a settlement between two that have been filled out adds nothing.
         self._filled: tuple[LadderRule, Decimal, Decimal, Decimal] | None = None
 
@@ -49,6 +52,19 @@ class GrowingLadder:
             return [self._one_at_a_time(tiers[0], settlement, edge)], why
         return [self._without_holes(tier, tier.low, tier.high) for tier in tiers], why
 
+    def _uncovered(self, tiers: list[Rungs]) -> Iterator[Rungs]:
+        """Only the ends of each tier, where its middle is listed already."""
+        for tier in (tier for tier in tiers if tier.count):
+            step, (low, high) = tier.interval, self._covered.get(tier.interval, (None, None))
+            if low is None or high is None or tier.low > high or tier.high < low:
+                self._covered[step] = tier.low, tier.high
+                yield tier
+                continue
+            self._covered[step] = min(low, tier.low), max(high, tier.high)
+            for start, end in ((tier.low, low - step), (high + step, tier.high)):
+                if start <= end:
+                    yield Rungs(step, start, end, int((end - start) / step) + 1, None, None, False)
+
     def add(self, rule: LadderRule, settlement: Decimal, reference: Decimal) -> tuple[list[Decimal], str]:
         """The strikes that this settlement adds, by the rule of the day they are listed, and why."""
         low = high = settlement
@@ -67,6 +83,9 @@ class GrowingLadder:
             leaps = any(tier.low > high or tier.high < low for tier in tiers)
             span = (settlement, settlement) if leaps else (min(low, settlement), max(high, settlement))
             self._filled = (rule, reference, *span)
-        before = set(self.strikes)
-        self.strikes = union(tiers, "file", before)
-        return [strike for strike in self.strikes if strike not in before], why
+        added = [strike for strike in union(self._uncovered(tiers), "file") if strike not in self._listed]
+        self._listed.update(added)
+        if len(self._listed) > MAX_STRIKES:
+            raise too_long("file")
+        self.strikes = sorted(self.strikes + added)
+        return added, why

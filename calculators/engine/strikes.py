@@ -97,6 +97,10 @@ def rungs(rule: LadderRule, settlement: Decimal, reference: Decimal, opening: bo
     return [_rungs(tier, settlement, reference, rule.index, opening) for tier in rule.tiers]
 
 
+def too_long(field: str) -> Invalid:
+    return Invalid(f"That gives a ladder of more than {MAX_STRIKES:,} strikes. Check the figure.", field)
+
+
 def union(tiers: Iterable[Rungs], field: str = "settlement", listed: Iterable[Decimal] = ()) -> list[Decimal]:
     """Refuses a ladder too long to be real, blaming `field`."""
     strikes = set(listed)
@@ -104,5 +108,5 @@ def union(tiers: Iterable[Rungs], field: str = "settlement", listed: Iterable[De
         if tier.count <= MAX_STRIKES:
             strikes.update(tier.strikes)
         if max(tier.count, len(strikes)) > MAX_STRIKES:
-            raise Invalid(f"That gives a ladder of more than {MAX_STRIKES:,} strikes. Check the figure.", field)
+            raise too_long(field)
     return sorted(strikes)

@@ -5,7 +5,8 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, lru_cache, partial
+from operator import call
 from pathlib import PurePath
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -13,7 +14,7 @@ from zoneinfo import ZoneInfo
 from calculators.inputs.naming import Named
 from calculators.inputs.settlements import NOT_PRICES, SETTLEMENTS, DailyRows, figure_rank
 from calculators.inputs.tables.columns import Column
-from calculators.inputs.tables.fields import Field
+from calculators.inputs.tables.fields import Fault, Field
 from calculators.inputs.tables.numbers import Numbers
 from calculators.inputs.tables.table import Table
 from products.basics.refusals import Invalid
@@ -32,8 +33,9 @@ PRICES = replace(
     needs=("date", "settlement or reference or index"),
     help="Columns: date and settlement; the contract, if there are several; and reference price and index close.",
 )
-# As it would be stored, with no decimal mark that could be a thousands separator.
-_PLAIN = re.compile(r"[1-9]\d{0,5}(\.(\d?[1-9]|\d{3,8}[1-9]))?", re.ASCII)
+# With no decimal mark that could be a thousands separator.
+_PLAIN = re.compile(r"[1-9]\d{0,5}(\.(\d\d?|\d{4,8}))?", re.ASCII)
+_iso = lru_cache(maxsize=20_000)(dt.date.isoformat)
 
 
 def _in_name(table: Table, name: str, date: dt.date) -> Named:
@@ -82,34 +84,46 @@ class PriceFile:
         product = self.table.catalogue.content(code)
         parts = 32 if product.quotation == "treasury" and figure != "index" else None
         price = partial(self._numbers.price, column=figure, parts=parts, near=product.example_price)
-        return cache(lambda text: text if _PLAIN.fullmatch(text) else plain(found) if (found := price(text)) else "")
 
-    def _day(self, code: str, number: int, texts: list[str]) -> str | None:
-        figures = dict.fromkeys(FIGURES, "")
-        for figure, text in zip(self._figures, texts, strict=True):
+        @cache
+        def parse(text: str) -> str:
+            if _PLAIN.fullmatch(text):
+                return text.rstrip("0").rstrip(".") if "." in text else text
             try:
-                figures[figure] = self._parser(code, figure)(text)
+                return plain(found) if (found := price(text)) else ""
             except ValueError as error:
-                return self.table.reject(number, figure, f"“{text[:40]}”. {error}")  # type: ignore[func-returns-value]
-        return packed(list(figures.values())) or self.table.skip(number, "no price")  # type: ignore[func-returns-value]
+                raise Fault(f"“{text[:40]}”. {error}", figure) from None
+
+        return parse
 
     def _days(self, code: str, rows: list[tuple[Any, ...]], is_business_day: Callable[[dt.date], bool]) -> Days:
         days, first_rows = Days(), dict[str, tuple[int, int]]()
-        # Most files have settlements alone, and most of those need no more than a look.
-        quick = _PLAIN.fullmatch if self._figures == ["settlement"] else None
+        parsers = [self._parser(code, figure) for figure in self._figures]
+        # A place for each figure, filled by those that the file has.
+        pack = "|".join("{}" * (figure in self._figures) for figure in FIGURES).format
         for number, date, _, rank, *texts in rows:
-            if not is_business_day(date := self._daily.dates.after_holiday(date, is_business_day)):
+            if not is_business_day(date) and not is_business_day(
+                date := self._daily.dates.after_holiday(date, is_business_day)
+            ):
                 self.table.skip(number, "not a business day")
-            elif day := texts[0] if quick and quick(texts[0]) else self._day(code, number, texts):
-                best, first = first_rows.setdefault(key := date.isoformat(), (rank, number))
-                if first == number:
-                    days[key] = day
-                elif rank > best:
-                    self.table.skip(number, "not the final settlement")
-                elif joined := together(days[key], day):
-                    days[key] = joined
-                else:
-                    self.table.reject(number, "date", f"Row {first} gives another price for {date}.")
+                continue
+            try:
+                day = pack(*map(call, parsers, texts)).rstrip("|")
+            except Fault as fault:
+                self.table.reject(number, fault.column, str(fault))
+                continue
+            if not day:
+                self.table.skip(number, "no price")
+                continue
+            best, first = first_rows.setdefault(key := _iso(date), (rank, number))
+            if first == number:
+                days[key] = day
+            elif rank > best:
+                self.table.skip(number, "not the final settlement")
+            elif joined := together(days[key], day):
+                days[key] = joined
+            else:
+                self.table.reject(number, "date", f"Row {first} gives another price for {date}.")
         return days
 
     def contracts(self, calendar_of: Callable[[str], Callable[[dt.date], bool]]) -> Iterator[tuple[Contract, Days]]:

@@ -1,6 +1,7 @@
 """Tags that build addresses, so that templates need not. Each takes a path, or a route's name and its arguments."""
 
 import datetime as dt
+from functools import lru_cache
 from typing import Any
 from urllib.parse import urlencode
 
@@ -10,10 +11,16 @@ from django.urls import reverse
 register = template.Library()
 
 
+@lru_cache(maxsize=4096)
+def _path(name: str, args: tuple[Any, ...]) -> str:
+    """A page has dozens of links, and reversing a route is the slow part of each."""
+    return reverse(name, args=args)
+
+
 @register.simple_tag
 def address(target: str, /, *args: Any, **query: Any) -> str:
     """Parameters that are None or empty are left out. An empty target is the page itself."""
-    path = target if target[:1] in ("", "/") else reverse(target, args=args)
+    path = target if target[:1] in ("", "/") else _path(target, args)
     given = {
         name: value.isoformat() if isinstance(value, dt.date) else value
         for name, value in query.items()

@@ -11,6 +11,8 @@ from products.basics.dates import effective_in_words
 from products.book.versions import Credit, Timeline, footnoted
 from products.terms.contents import RuleContent
 
+_NEAR = 6
+
 
 @dataclass
 class Event:
@@ -59,6 +61,13 @@ class History:
     @property
     def dates(self) -> list[dt.date]:
         return [event.effective for event in self.events]
+
+    @property
+    def near(self) -> list[Event]:
+        """The few around the date shown."""
+        past = len(self.events) - len(self.pending)
+        start = max(min(past - _NEAR + 2, len(self.events) - _NEAR), 0)
+        return self.events[start : start + _NEAR]
 
     @property
     def pending(self) -> list[Event]:
