@@ -29,7 +29,7 @@ UPLOADS_PER_MINUTE = env.int("RULEBOOK_UPLOADS_PER_MINUTE", 600)
 SIGN_INS_PER_MINUTE = env.int("RULEBOOK_SIGN_INS_PER_MINUTE", 30)
 STALL_SECONDS = env.float("RULEBOOK_STALL_SECONDS", 15)
 # Addresses that may take seconds to read, and so are kept off the readers' threads.
-SLOW_PAGES = r"/filings/|/audit/integrity/|(/api/v1)?/audit/.*format=|[^?]*(evidence|\.docx)"
+SLOW_PAGES = r"/filings/|/prices/uploads/|/audit/integrity/|(/api/v1)?/audit/.*format=|[^?]*(evidence|\.docx)"
 
 PUBLIC_URL = env.str("RULEBOOK_URL", "").rstrip("/")
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *env.list("RULEBOOK_HOSTS", default=[])]

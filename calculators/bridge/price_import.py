@@ -37,7 +37,7 @@ PARAMS = (
 )
 REASON = Param("reason", "Reason", help="Why stored prices are being corrected. It goes in the audit trail.")
 MAX_FILES, _MOST_LISTED = 5_000, 200
-Progress = Callable[[str, int, int], None]  # what is being done, how many are done, and of how many
+Progress = Callable[[str, float], None]  # what is being done, and what share of it is done
 
 
 @dataclass(frozen=True)
@@ -105,10 +105,11 @@ def _changes(contract: ContractRead, read: Days, stored: Days, runs: list[Days],
 class PriceImport:
     """Reads the files when it is made, and refuses them all if one is at fault."""
 
-    def __init__(self, files: Iterable[Upload], data: Mapping[str, Any], progress: Progress | None = None) -> None:
+    def __init__(self, files: Iterable[Upload], data: Mapping[str, Any], progress: Progress = lambda *_: None) -> None:
         self.book, self.files, self._progress = Book(current_edition(), today()), list[FileRead](), progress
         self._checks, self._read = cache(self._new_checks), defaultdict[str, dict[Month, Days]](dict)
         self._calendar = cache(self._new_calendar)
+        self._part: Callable[..., None]  # takes the share that is done of the item in hand
         asked = read_params(PARAMS, data)
         product, month = asked.pop("product") or "", asked.pop("month")
         if product and not (product := next(iter(self.book.codes_for(product, "future")), "")):
@@ -126,10 +127,10 @@ class PriceImport:
             raise Invalid.of(dict(faults) or {"file": ["Choose a file."]})
 
     def _counted(self, doing: str, items: Sequence[Any]) -> Iterator[Any]:
-        for done, item in enumerate(items, 1):
+        for done, item in enumerate(items):
+            self._part = lambda share, done=done: self._progress(doing, (done + share) / len(items))
             yield item
-            if self._progress:
-                self._progress(doing, done, len(items))
+            self._part(1)
 
     def _new_checks(self, code: str) -> PriceChecks:
         book = self.book.on(a_day_in_force(self.book, code))
@@ -143,7 +144,9 @@ class PriceImport:
     def _take(self, file: Upload, product: str, month: Month | None, how: dict[str, Any]) -> None:
         table = Table(file.data, PRICES, catalogue=Catalogue(self.book), **how)
         zone = self._checks(product).spec.exchange.zone if product else CHICAGO
-        for (code, found), days in PriceFile(table, file.name, zone, product, month).contracts(self._calendar):
+        for (code, found), days in PriceFile(table, file.name, zone, product, month).contracts(
+            self._calendar, self._part
+        ):
             self._checks(code).check_span(found, days)
             earlier = self._read[code].setdefault(found, {})
             for day in sorted(earlier.keys() & days.keys()):

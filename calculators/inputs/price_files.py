@@ -126,11 +126,16 @@ class PriceFile:
                 self.table.reject(number, "date", f"Row {first} gives another price for {date}.")
         return days
 
-    def contracts(self, calendar_of: Callable[[str], Callable[[dt.date], bool]]) -> Iterator[tuple[Contract, Days]]:
+    def contracts(
+        self, calendar_of: Callable[[str], Callable[[dt.date], bool]], progress: Callable[[float], None]
+    ) -> Iterator[tuple[Contract, Days]]:
+        """`progress` is told what share of the rows has been read."""
         by_name, by_contract = defaultdict[Named, list[Any]](list), defaultdict[Contract, list[Any]](list)
         texts = (Field(str, figure, plain=_as_it_is) for figure in self._figures)
         for row in self._daily.read(Field(figure_rank, "figure"), *texts):
             by_name[row[2]].append(row)
+            if not row[0] % 20_000:
+                progress(min(row[0] / self.table.size, 0.99))
         for named, rows in by_name.items():
             if contract := self._contract(named, rows):
                 by_contract[contract] += rows

@@ -33,11 +33,11 @@ class Command(BaseCommand):
         for param in (*PARAMS, REASON):
             parser.add_argument(f"--{param.name.replace('_', '-')}", default="", help=f"{param.label}. {param.help}")
 
-    def _progress(self, doing: str, done: int, total: int) -> None:
+    def _progress(self, doing: str, share: float) -> None:
         """Only at a terminal, so that a nightly job's log stays short."""
         if self.stderr.isatty():
-            bar = f"\r{doing:<9}[{'#' * (_WIDTH * done // total):<{_WIDTH}}] {100 * done // total}%"
-            self.stderr.write(bar, style_func=str, ending="\n" * (done == total))
+            bar = f"\r{doing:<9}[{'#' * int(_WIDTH * share):<{_WIDTH}}] {share:.0%}"
+            self.stderr.write(bar, style_func=str, ending="\n" * (share == 1))
 
     def handle(self, path: Path, **options: Any) -> None:
         files, reason = map(upload_at, _tables_at(path)), read_params([REASON], options)["reason"]
