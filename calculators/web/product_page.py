@@ -13,7 +13,7 @@ from django.http import HttpRequest, HttpResponse
 from calculators.bridge.declaration import Answer, Calculator
 from calculators.bridge.params import REFERENCE, SETTLEMENT
 from calculators.bridge.spec import Spec
-from calculators.bridge.stored import priced_as, settlements_of, stored_days
+from calculators.bridge.stored import priced_as, referencing_index, settlements_of, stored_days
 from calculators.declared import CALCULATORS
 from calculators.declared.expiries import EXPIRIES
 from calculators.declared.price_limits import AVERAGE, INDEX, PRICE_LIMITS
@@ -112,9 +112,13 @@ def _price_params(spec: Spec, example: dict[str, str], sections: list[Section | 
         return [replace(p, help="An example: type the real one.") if p.name in example else p for p in params]
     answers = (section.value for section in reversed(sections) if section and section.value)
     stored = {price.parameter: price for answer in answers for price in answer.prices}
+    # The contract in view may not use the referencing index today, though its listed strikes or its neighbours do.
+    if stored and REFERENCE.name not in stored and (rule := (own := spec.afresh()).find(ReferencingIndex)):
+        with suppress(Refusal):
+            stored[REFERENCE.name] = referencing_index(own, rule, spec.date)
 
     def says(param: Param) -> str:
-        if not (price := stored.get(param.name)):
+        if not (price := stored.get(param.name)) or not price.price:
             return "Only with a typed settlement." if stored else param.help
         when = Month.of(price.date).in_words if param is AVERAGE else day_in_words(price.date)
         return f"Stored: {spec.priced(round(price.price, 2) if param is AVERAGE else price.price)}, of {when}."

@@ -37,7 +37,7 @@ def prices_svg(settlements: list[Any], additions: list[Any], limits: Any) -> Saf
     kept = {level // _APART: level for level in older}.values()
     strikes = "".join(f"M0 {level}H{_END}" for level in kept)
     new = ((day.date, k) for day in additions if day.date > first for k in day.added if low <= k <= high)
-    added = "".join(f"M{x(day)} {y(strike)}h1.5" for day, strike in new)
+    added = "".join(f"M{x(day)} {y(strike)}h-1.5" for day, strike in new)
     series = "L".join(f"{x(day)} {y(price)}" for day, price in settlements)
     bounds = "".join(f"M{_END - 14} {y(price)}H{_END}" for price, _ in marks)
     labels, taken = [], list[int]()

@@ -72,6 +72,7 @@ def test_the_other_calculators_take_stored_prices(send):
 def test_the_product_page_uses_them_and_otherwise_tells_an_editor_how(july, editor):
     page = editor.get("/products/358A/", QUARTERLY)
     assert ("Settlement 1,014.25" in words(page), words(page, "//mark")) == (True, "905")
+    assert "Stored: 1,116.25, of 17 June 2010" in words(editor.get("/products/358A/", {"date": "2010-07-06"}))
     assert tree(page).xpath("//*[@id='price-drawing']/svg")
     assert "Add this future's prices" in words(editor.get("/products/358A/", {"date": "2012-07-06"}))
 
