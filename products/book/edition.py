@@ -52,7 +52,7 @@ class Edition:
         self.proposal = Proposal(Edition(head, digest), draft, draft.replaces) if draft else None
         self.rules, self._load = lru_cache(maxsize=128)(self._rules), lru_cache(maxsize=128)(self._read)
         self.at_entry = lru_cache(maxsize=32)(self._at_entry)
-        self._terms_in = lru_cache(maxsize=512)(lambda period, month: dict[str, Any]())
+        self._terms_in = lru_cache(maxsize=128)(lambda exchange, chapter: dict[Any, Any]())
         self._wanted = Q(entry__lte=head)
 
     def with_proposal(self, proposal: Proposal) -> "Edition":
@@ -198,9 +198,14 @@ class Edition:
         dates = {*standing, *(date for date, _, _ in self.own_dates)}
         return sorted(filter(None, {*dates, *(self.proposal.dates if self.proposal else ())} - {dt.date.max}))
 
-    def terms_on(self, date: dt.date) -> dict[str, Any]:
-        """Where each product's terms are kept for all the days that share them. A footnote dates only a month."""
-        return self._terms_in(bisect_right(self.change_dates, date), (date.year, date.month))
+    def terms_on(self, date: dt.date, exchange: str, chapter: str) -> dict[str, Any]:
+        """Where the terms of a chapter's products are kept for all the days that share them.
+
+        They hold on to their rules, so they are let go a chapter at a time, as rules are.
+        """
+        # A footnote dates only a month.
+        days = bisect_right(self.change_dates, date), date.year, date.month
+        return self._terms_in(exchange, chapter).setdefault(days, {})
 
     def _rules(self, exchange: str, chapter: str) -> dict[str, Timeline[RuleContent]]:
         versions, wordings = self._load(_IN_CHAPTER, exchange, chapter)

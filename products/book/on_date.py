@@ -4,7 +4,6 @@ import datetime as dt
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 from products.basics.refusals import NotFound, NotInForce, NotOnFile, Refusal
@@ -37,10 +36,7 @@ class Book:
         self, edition: Edition, date: dt.date, trace: Trace | None = None, prices: PricesHead | None = None
     ) -> None:
         self.edition, self.date, self.trace, self.prices = edition, date, trace or Trace(edition), prices
-
-    @cached_property
-    def _stated(self) -> dict[str, dict[type[Term], list[Stated]]]:
-        return self.edition.terms_on(self.date)
+        self._stated: dict[str, dict[type[Term], list[Stated]]] = {}
 
     def on(self, date: dt.date) -> "Book":
         """Another day of the same answer: what is read there is cited with the rest."""
@@ -169,17 +165,21 @@ class Book:
         """Its terms of one kind, without citing them. Its own chapter prevails, then the latest amended rule."""
         code = product.content.code
         if code not in self._stated:
-            found = defaultdict(list)
-            for chapter in self.governing(product):
-                rules = [rule for rule in self.rules(product.exchange, chapter) if rule.content.terms]
-                for rule in sorted(rules, key=lambda rule: rule.order, reverse=True):
-                    for term in living_terms(self.edition, rule, self.date):
-                        if not term.products or code in term.products:
-                            for stated in self._resolved(Stated(term, ((rule, term.paragraph),))):
-                                for each in (stated.term, *stated.term.implied):
-                                    found[KINDS[each.kind]].append(Stated(each, stated.sources))
-            self._stated[code] = found
+            kept = self.edition.terms_on(self.date, product.exchange, product.content.chapter)
+            self._stated[code] = kept.get(code) or kept.setdefault(code, self._gathered(product))
         return self._stated[code].get(kind, [])
+
+    def _gathered(self, product: Product) -> dict[type[Term], list[Stated]]:
+        found = defaultdict(list)
+        for chapter in self.governing(product):
+            rules = [rule for rule in self.rules(product.exchange, chapter) if rule.content.terms]
+            for rule in sorted(rules, key=lambda rule: rule.order, reverse=True):
+                for term in living_terms(self.edition, rule, self.date):
+                    if not term.products or product.content.code in term.products:
+                        for stated in self._resolved(Stated(term, ((rule, term.paragraph),))):
+                            for each in (stated.term, *stated.term.implied):
+                                found[KINDS[each.kind]].append(Stated(each, stated.sources))
+        return found
 
     def _resolved(self, stated: Stated) -> Iterator[Stated]:
         """The term itself, then whatever it borrows."""
